@@ -1,0 +1,11 @@
+# Writes OUTPUT, which defines `template_text` for the files of FOLDER that the file NAMES lists.
+file(READ "${NAMES}" names)
+string(STRIP "${names}" names)
+set(ENTRIES "")
+foreach(name IN LISTS names)
+  file(READ "${FOLDER}/${name}" bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${bytes}")
+  string(APPEND ENTRIES "  if (name == \"${name}\") return \"${escaped}\";\n")
+endforeach()
+configure_file("${CMAKE_CURRENT_LIST_DIR}/templates.cpp.in" "${OUTPUT}" @ONLY)
+file(TOUCH "${OUTPUT}")
