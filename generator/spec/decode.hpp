@@ -1,0 +1,17 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "diagnostics/source.hpp"
+#include "spec/errors.hpp"
+
+namespace cocogen::spec {
+
+// Turns a file as it was saved into UTF-8 with LF line ends, no byte-order mark and no control
+// character. The encoding comes from the first bytes or from an XML declaration.
+std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_view bytes,
+                                         Errors& errors);
+
+}  // namespace cocogen::spec

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+
+#include "diagnostics/diagnostic.hpp"
+
+namespace cocogen::spec {
+
+// A syntax error as libyaml gives it.
+struct YamlError {
+  std::shared_ptr<const SourceFile> file;
+  std::string problem;
+  std::size_t at = 0;
+  std::string context;
+  std::size_t context_at = 0;
+  Span last_scalar;  // The last one read before the error, if any.
+};
+
+// Names the usual causes, which libyaml reports only by their consequences.
+Diagnostic explain_yaml_error(const YamlError& error);
+
+// The error for a colon at `offset` that YAML took for the end of a key.
+Diagnostic colon_in_plain_scalar(const std::shared_ptr<const SourceFile>& file, std::size_t offset);
+
+}  // namespace cocogen::spec
