@@ -3,6 +3,10 @@
 # make library       the Rocq library; `make coq-lib/Level/Space.vo` compiles one file
 # make examples      generates the examples' modules into build/examples
 # make test          every test; or test-unit, test-rocq, test-integration, or unit_<stage>
+# make test-versions the library and the examples on two newer Rocq versions; needs root
+# make bench         the benchmarks; ROWS='...' picks some
+# make install       into PREFIX, or with install-library into Rocq's own user-contrib
+# make package       a .deb in build/
 # make lint          the formatter's check and the linters
 # make setup GOAL    installs the Debian packages that are missing, then makes GOAL
 #
@@ -10,6 +14,7 @@
 
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 BUILD ?= build
+PREFIX ?= /usr/local
 PYTHON ?= /usr/bin/python3
 
 ifneq ($(filter setup,$(MAKECMDGOALS)),)
@@ -27,7 +32,7 @@ after-setup: setup
 else
 
 .PHONY: all engine library examples verify test test-unit test-rocq test-integration lint clean \
-  rocq-files FORCE
+  test-versions bench install install-library package rocq-files FORCE
 .DELETE_ON_ERROR:
 all: verify
 
@@ -61,11 +66,16 @@ rocq-files:
 	@$(MAKE) $(ROCQ_MAKE) $(ROCQ_GOALS)
 
 # A module whose text is unchanged keeps its date, so Rocq checks only what a change reaches.
-EXAMPLE_SPECS ?= $(call files,examples,-name '*.yaml' -o -name '*.xml')
+EXAMPLE_SPECS ?= $(call files,examples,-name '*.yaml' -o -name '*.xml') $(wildcard specs/*.yaml)
 examples: $(BUILD)/examples.stamp
-$(BUILD)/examples.stamp: $(BUILD)/cocogen $(EXAMPLE_SPECS) $(wildcard specs/*)
-	$(if $(EXAMPLE_SPECS),$(BUILD)/cocogen generate $(EXAMPLE_SPECS) -o $(BUILD)/examples)
-	@touch $@
+$(BUILD)/examples.stamp: $(BUILD)/cocogen $(EXAMPLE_SPECS) $(wildcard specs/*.yaml)
+	@scripts/generate-examples $(BUILD) $(EXAMPLE_SPECS)
+	@echo $(EXAMPLE_SPECS) > $@
+ifneq ($(file < $(BUILD)/examples.stamp),$(strip $(EXAMPLE_SPECS)))
+$(BUILD)/examples.stamp: FORCE
+else ifeq ($(wildcard $(BUILD)/examples/*.v),)
+$(BUILD)/examples.stamp: FORCE
+endif
 
 verify: library examples
 	@$(MAKE) $(ROCQ_MAKE) examples
@@ -85,6 +95,21 @@ test-rocq: verify
 
 test-integration: verify
 	COCOGEN=$(abspath $(BUILD))/cocogen $(PYTHON) -m pytest -q tests $(PYTEST_FLAGS)
+
+test-versions: examples
+	scripts/test-versions $(BUILD) $(SUITES)
+
+bench: engine library
+	$(PYTHON) tests/bench/bench.py --cocogen $(BUILD)/cocogen $(BENCH_FLAGS) $(ROWS)
+
+install: engine library
+	cmake --install $(BUILD) --prefix "$(PREFIX)"
+
+install-library: library
+	@$(MAKE) $(ROCQ_MAKE) install
+
+package: engine library
+	cd $(BUILD) && cpack
 
 lint: $(CMAKE_CACHE)
 	scripts/lint $(BUILD)

@@ -22,11 +22,18 @@ binding = $(if $(wildcard $1),-Q $1 $2)
 LOAD_PATH := -Q coq-lib CHP $(call binding,$(BUILD)/examples,Gen) \
   $(call binding,examples,Examples) $(call binding,tests/rocq,Tests)
 
-.PHONY: library examples tests FORCE
+.PHONY: library examples tests install FORCE
 .DELETE_ON_ERROR:
 library: $(LIBRARY:.v=.vo)
 examples: $(EXAMPLES:.v=.vo)
 tests: $(TESTS:.v=.vo)
+
+USER_CONTRIB ?= $(shell $(COQC) -where)/user-contrib
+install: library
+	mkdir -p "$(DESTDIR)$(USER_CONTRIB)/CHP"
+	tar -C coq-lib -cf - $(patsubst coq-lib/%,%,$(LIBRARY) $(LIBRARY:.v=.vo)) \
+	  | tar -C "$(DESTDIR)$(USER_CONTRIB)/CHP" --no-same-owner -xf -
+	@echo "Installed the library in $(DESTDIR)$(USER_CONTRIB)/CHP"
 
 %.vo: %.v
 	@echo "ROCQ $<"
@@ -34,7 +41,7 @@ tests: $(TESTS:.v=.vo)
 	  timeout --foreground --verbose $(ROCQ_SECONDS) $(COQC) -q $(LOAD_PATH) $<
 
 # The library's dependencies are kept apart: it builds while the examples are being generated.
-ifeq ($(filter-out library coq-lib/%,$(MAKECMDGOALS)),)
+ifeq ($(filter-out library install coq-lib/%,$(MAKECMDGOALS)),)
   DEPENDENCIES := $(BUILD)/library.d
   SOURCES := $(LIBRARY)
 else

@@ -3,7 +3,7 @@ find_package(Catch2 REQUIRED)
 if(Catch2_VERSION VERSION_LESS 3)
   file(CONFIGURE OUTPUT catch_main.cpp
        CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
-  add_library(catch_main STATIC "${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp")
+  add_library(catch_main STATIC EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp")
   target_link_libraries(catch_main PUBLIC Catch2::Catch2)
 else()
   add_library(catch_main INTERFACE)

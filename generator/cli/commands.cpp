@@ -1,0 +1,207 @@
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/report.hpp"
+#include "cli/request.hpp"
+#include "diagnostics/suggest.hpp"
+#include "explain/explain.hpp"
+#include "pipeline/compilation.hpp"
+#include "pipeline/depfile.hpp"
+#include "pipeline/evaluate.hpp"
+#include "pipeline/files.hpp"
+#include "pipeline/picture.hpp"
+#include "pipeline/project.hpp"
+#include "pipeline/verify.hpp"
+#include "spec/load.hpp"
+
+namespace cocogen::cli {
+namespace fs = std::filesystem;
+namespace {
+
+using pipeline::Compilation;
+using pipeline::GeneratedModule;
+
+constexpr DiagnosticKind kUnknownDefinition{"unknown-definition", Outcome::BadInput};
+constexpr DiagnosticKind kCannotContinue{"cannot-continue", Outcome::BadInput};
+
+class Commands {
+ public:
+  Commands(const Request& request, pipeline::Installation installation, Report& report)
+      : request_(request),
+        installation_(std::move(installation)),
+        report_(report),
+        diagnostics_(report.diagnostics) {}
+
+  void run() {
+    switch (request_.command) {
+      case Command::Print:
+        report_.output = request_.text;
+        return;
+      case Command::Generate:
+      case Command::Verify:
+        return generate();
+      case Command::Explain:
+        return explain();
+      case Command::Eval:
+        return eval();
+      case Command::Flags:
+        return flags();
+      case Command::Init:
+        return init();
+    }
+  }
+
+ private:
+  std::vector<spec::Spec> load(const std::vector<std::string>& paths) {
+    return spec::load({paths.begin(), paths.end()}, installation_.ready_specs, diagnostics_);
+  }
+
+  void note_verdicts(const Compilation& compilation) {
+    if (!compilation.analysis || !request_.json) return;
+    for (const auto& verdict : compilation.analysis->verdicts()) {
+      report_.verdicts.push_back({verdict.module, verdict.name, verdict.accepted, verdict.rule});
+    }
+  }
+
+  void generate() {
+    const Compilation compilation(load(request_.operands), diagnostics_);
+    note_verdicts(compilation);
+    const std::vector<GeneratedModule> modules =
+        compilation.emit({.prefix = request_.prefix,
+                          .seal = request_.seal,
+                          .lazy_extraction = request_.lazy_extraction},
+                         diagnostics_);
+    if (diagnostics_.failed()) return;
+
+    const fs::path folder = request_.output;
+    std::vector<pipeline::OutputFile> files;
+    files.reserve(modules.size() + 1);
+    for (const GeneratedModule& module : modules) {
+      files.push_back({folder / module.file_name(), module.printed.text, pipeline::kModuleMark,
+                       module.source->module.span});
+    }
+    if (request_.check) {
+      pipeline::check_all(files, diagnostics_);
+    } else {
+      if (!request_.depfile.empty()) {
+        files.push_back(pipeline::depfile(compilation.specs, folder, request_.depfile));
+      }
+      pipeline::write_all(files, diagnostics_);
+    }
+    if (diagnostics_.failed()) return;
+
+    for (const GeneratedModule& module : modules) {
+      report_.modules.push_back({module.name(), folder / module.file_name(), "generated"});
+    }
+    if (request_.command == Command::Verify) verify(modules);
+  }
+
+  void verify(const std::vector<GeneratedModule>& modules) {
+    const auto prover = pipeline::find_prover(request_.prover, installation_, diagnostics_);
+    if (!prover) return;
+    pipeline::VerifyOptions options{request_.output, request_.prefix, request_.jobs};
+    if (!request_.quiet && !request_.json) {
+      options.progress = [](const std::string& line) { std::cerr << line + "\n"; };
+    }
+    const auto statuses = pipeline::verify(modules, *prover, options, diagnostics_);
+    for (std::size_t i = 0; i < statuses.size(); ++i) {
+      report_.modules[i].status = to_string(statuses[i]);
+    }
+  }
+
+  // The module that defines `name`, nearest first; the named spec's, if `name` is empty.
+  const typing::Module* module_of(const std::string& name, const typing::Program& program) {
+    if (name.empty()) return program.modules.back().get();
+    std::vector<std::string> known;
+    for (auto module = program.modules.rbegin(); module != program.modules.rend(); ++module) {
+      for (const auto& definition : (*module)->definitions) {
+        if (definition->name == name) return module->get();
+        known.push_back(definition->name);
+      }
+    }
+    diagnostics_.report({kUnknownDefinition, program.modules.back()->source->module.span,
+                         fmt::format("neither this spec nor its imports define `{}`", name),
+                         did_you_mean(name, known, "leave the name out to see all definitions")});
+    return nullptr;
+  }
+
+  void explain() {
+    const Compilation compilation(load({request_.operands.front()}), diagnostics_);
+    note_verdicts(compilation);
+    if (diagnostics_.outcome() > Outcome::NotProductive || !compilation.analysis) return;
+    const std::string name = request_.operands.size() > 1 ? request_.operands[1] : "";
+    const typing::Module* module = module_of(name, compilation.program);
+    if (module == nullptr) return;
+    report_.output = request_.format == "text" ? explain::text(*module, *compilation.analysis, name)
+                                               : explain::dot(*module, *compilation.analysis, name);
+    if (request_.format == "svg") report_.output = pipeline::svg_of(report_.output, diagnostics_);
+  }
+
+  void eval() {
+    std::vector<spec::Spec> specs = load({request_.operands.front()});
+    if (diagnostics_.failed()) return;
+    const auto prover = pipeline::find_prover(request_.prover, installation_, diagnostics_);
+    if (!prover) return;
+    const pipeline::TemporaryFolder folder;
+    const auto value = pipeline::evaluate(std::move(specs), request_.operands[1], *prover,
+                                          {.folder = folder.path(),
+                                           .prefix = request_.prefix,
+                                           .jobs = request_.jobs,
+                                           .temporary = true},
+                                          diagnostics_);
+    if (value) report_.output = *value + "\n";
+  }
+
+  void flags() {
+    if (request_.path) {
+      report_.output = installation_.rocq_path.string() + "\n";
+      return;
+    }
+    for (const std::string& word : installation_.flags()) {
+      report_.output += pipeline::shell_word(word) + " ";
+    }
+    report_.output.back() = '\n';
+  }
+
+  void init() {
+    const std::string& folder = request_.operands.front();
+    pipeline::write_all(pipeline::new_project(folder, installation_), diagnostics_);
+    if (diagnostics_.failed()) return;
+    report_.output = fmt::format("Started a project. Verify it with: make -C {}\n",
+                                 pipeline::shell_word(folder));
+  }
+
+  const Request& request_;
+  pipeline::Installation installation_;
+  Report& report_;
+  Diagnostics& diagnostics_;
+};
+
+}  // namespace
+
+int run(const std::vector<std::string>& command_line) {
+  Report report;
+  const Request request =
+      parse_request({command_line.begin() + 1, command_line.end()}, report.diagnostics);
+  if (report.diagnostics.failed()) return print(report, request.json);
+  try {
+    Commands(request, pipeline::find_installation(command_line.front()), report).run();
+  } catch (const std::system_error& error) {
+    report.diagnostics.report(
+        {kCannotContinue, {}, error.what(), "check the paths, TMPDIR and the free space"});
+  } catch (const std::bad_alloc&) {
+    report.diagnostics.report({kCannotContinue, {}, "out of memory", "split the spec"});
+  } catch (const std::exception& error) {
+    report.diagnostics.report({kCannotContinue,
+                               {},
+                               fmt::format("internal error: {}", error.what()),
+                               "this is a fault in cocogen; please report it with the spec"});
+  }
+  return print(report, request.json);
+}
+
+}  // namespace cocogen::cli

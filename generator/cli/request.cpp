@@ -1,0 +1,236 @@
+#include "cli/request.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <boost/program_options.hpp>
+#include <cctype>
+#include <sstream>
+#include <thread>
+
+#include "diagnostics/suggest.hpp"
+#include "pipeline/rocq_output.hpp"
+
+namespace cocogen::cli {
+namespace po = boost::program_options;
+namespace {
+
+constexpr DiagnosticKind kBadCommandLine{"bad-command-line", Outcome::BadInput};
+
+constexpr unsigned kHelpWidth = 100;
+constexpr std::size_t kMany = SIZE_MAX;
+
+struct CommandInfo {
+  Command command;
+  const char* name;
+  const char* operands;
+  std::size_t fewest;
+  std::size_t most;
+  const char* summary;
+};
+
+constexpr std::array kCommands{
+    CommandInfo{Command::Generate, "generate", "SPEC... -o DIR", 1, kMany,
+                "Write a Rocq module for each spec and each import."},
+    CommandInfo{Command::Verify, "verify", "SPEC... -o DIR", 1, kMany,
+                "Generate, run Rocq, and report its errors in the spec."},
+    CommandInfo{Command::Explain, "explain", "SPEC [NAME]", 1, 2,
+                "Show combinator forms, demands, and why each is accepted or refused."},
+    CommandInfo{Command::Eval, "eval", "SPEC TERM", 2, 2,
+                "Print the value of a term, computed by Rocq."},
+    CommandInfo{Command::Flags, "flags", "", 0, 0,
+                "Print the Rocq options that load the library CHP."},
+    CommandInfo{Command::Init, "init", "DIR", 1, 1, "Start a project that builds with make."},
+};
+
+std::string overview() {
+  std::string text =
+      "cocogen turns corecursive equations, written in YAML or XML, into verified Rocq modules.\n\n"
+      "Usage: cocogen COMMAND [OPTIONS]\n\nCommands:\n";
+  for (const CommandInfo& info : kCommands) {
+    text +=
+        fmt::format("  {:<25}{}\n", fmt::format("{} {}", info.name, info.operands), info.summary);
+  }
+  return text +
+         "\n`cocogen COMMAND --help` lists a command's options, and `cocogen --version` prints "
+         "the\n"
+         "version.\n\n"
+         "Exit codes: 0 done, 1 not shown productive, 2 wrong input or a file error, 3 Rocq "
+         "failed.\n";
+}
+
+// Values that are checked or converted before they enter the request.
+struct RawValues {
+  int jobs = static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+  double seconds = pipeline::ProverOptions{}.time_limit.count();
+};
+
+template <class Value>
+po::typed_value<Value>* value(Value& target, const char* name) {
+  return po::value(&target)->value_name(name);
+}
+
+po::options_description options_of(Command command, Request& request, RawValues& raw) {
+  po::options_description options("Options", kHelpWidth);
+  auto add = options.add_options();
+  if (command == Command::Generate || command == Command::Verify) {
+    add("output,o", value(request.output, "DIR"), "the folder for the modules");
+    add("prefix", value(request.prefix, "PATH"), "that folder's logical path (default: Gen)");
+    add("seal", po::bool_switch(&request.seal), "hide the named specs behind their module types");
+    add("lazy-extraction", po::bool_switch(&request.lazy_extraction),
+        "extract fixed points to OCaml as shared lazy values");
+    add("depfile", value(request.depfile, "FILE"), "also write the dependencies, as make rules");
+  }
+  if (command == Command::Generate) {
+    add("check", po::bool_switch(&request.check), "write nothing; fail if a module is out of date");
+  }
+  if (command == Command::Verify || command == Command::Eval) {
+    add(",Q", po::value<std::vector<std::string>>()->value_name("DIR NAME"),
+        "load your own library, as in Rocq");
+    add(",R", po::value<std::vector<std::string>>()->value_name("DIR NAME"),
+        "the same, allowing short names");
+    add("rocq", value(request.prover.program, "PROGRAM"), "the compiler (default: coqc, or rocq)");
+    add("rocq-arg", value(request.prover.arguments, "ARG"), "one more argument for it; repeatable");
+    add("time-limit", value(raw.seconds, "SECONDS"), "for each module (default: 600; 0 is none)");
+    add("jobs,j", value(raw.jobs, "N"), "modules to check at once (default: one for each core)");
+  }
+  if (command == Command::Verify) {
+    add("quiet,q", po::bool_switch(&request.quiet), "show no progress");
+  }
+  if (command == Command::Explain) {
+    add("format", value(request.format, "FORMAT"), "text (the default), dot, or svg");
+  }
+  if (command == Command::Flags) {
+    add("path", po::bool_switch(&request.path), "print a folder for COQPATH or ROCQPATH instead");
+  }
+  add("json", po::bool_switch(), "print messages and results as JSON, on standard output");
+  add("help,h", po::bool_switch(), "print this help");
+  return options;
+}
+
+// Takes `-Q DIR NAME` off the front, since an option with exactly two values is beyond Boost.
+std::vector<po::option> take_load_path(std::vector<std::string>& words, Request& request) {
+  if (words.front() != "-Q" && words.front() != "-R") return {};
+  if (words.size() < 3) throw po::error("`" + words.front() + "` needs a folder and a name");
+  request.prover.load_paths.push_back({words[0], words[1], words[2]});
+  std::vector<po::option> taken{po::option(words[0], {words[1]})};
+  words.erase(words.begin(), words.begin() + 3);
+  return taken;
+}
+
+bool is_logical_path(const std::string& path) {
+  std::string rejoined;
+  for (const std::string_view part : pipeline::identifiers(path)) {
+    if (std::isdigit(static_cast<unsigned char>(part[0])) != 0 || part[0] == '\'' || part == "_") {
+      return false;
+    }
+    rejoined += (rejoined.empty() ? "" : ".") + std::string(part);
+  }
+  return !path.empty() && rejoined == path;
+}
+
+void validate(const CommandInfo& info, const Request& request, const RawValues& raw) {
+  if (request.operands.size() < info.fewest) {
+    throw po::error(fmt::format("`{}` needs {}", info.name, info.operands));
+  }
+  if (request.operands.size() > info.most) {
+    throw po::error(fmt::format("`{}` is one argument too many", request.operands[info.most]));
+  }
+  if (std::ranges::count(request.operands, "") > 0) throw po::error("an argument is empty");
+  if (info.most == kMany && request.output.empty()) {
+    throw po::error(fmt::format("`{}` needs an output folder: `-o DIR`", info.name));
+  }
+  if (!is_logical_path(request.prefix)) {
+    throw po::error(
+        fmt::format("the prefix `{}` is not a logical path, such as `My.Gen`", request.prefix));
+  }
+  if (request.format != "text" && request.format != "dot" && request.format != "svg") {
+    throw po::error(fmt::format("the format is `text`, `dot` or `svg`, not `{}`", request.format));
+  }
+  if (raw.jobs < 1) throw po::error("`--jobs` must be at least 1");
+  if (!(raw.seconds >= 0)) throw po::error("`--time-limit` must be 0 or more seconds");
+}
+
+void parse_options(const CommandInfo& info, const std::vector<std::string>& words, Request& request,
+                   Diagnostics& diagnostics) {
+  RawValues raw;
+  const po::options_description options = options_of(info.command, request, raw);
+  const std::string see_help = fmt::format("see `cocogen {} --help`", info.name);
+  try {
+    const po::parsed_options parsed =
+        po::command_line_parser(words)
+            .options(options)
+            .style(po::command_line_style::default_style & ~po::command_line_style::allow_guessing)
+            .extra_style_parser(
+                [&](std::vector<std::string>& rest) { return take_load_path(rest, request); })
+            .run();
+    po::variables_map values;
+    po::store(parsed, values);
+    po::notify(values);
+    if (values["help"].as<bool>()) {
+      std::ostringstream text;
+      text << "Usage: cocogen " << info.name << " [OPTIONS] " << info.operands << "\n\n"
+           << info.summary << "\n\n"
+           << options;
+      request.text = text.str();
+      return;
+    }
+    request.operands = po::collect_unrecognized(parsed.options, po::include_positional);
+    validate(info, request, raw);
+    request.command = info.command;
+    request.jobs = static_cast<unsigned>(raw.jobs);
+    request.prover.time_limit = pipeline::Seconds(raw.seconds);
+  } catch (const po::unknown_option& error) {
+    std::vector<std::string> known;
+    for (const auto& option : options.options()) known.push_back("--" + option->long_name());
+    const std::string name = error.get_option_name();
+    diagnostics.report({kBadCommandLine,
+                        {},
+                        fmt::format("`{}` has no option `{}`", info.name, name),
+                        did_you_mean(name, known, see_help)});
+  } catch (const po::error& error) {
+    diagnostics.report({kBadCommandLine, {}, error.what(), see_help});
+  }
+}
+
+}  // namespace
+
+Request parse_request(const std::vector<std::string>& arguments, Diagnostics& diagnostics) {
+  Request request;
+  // Looked for first, so that a tool gets even a wrong command line reported as JSON.
+  std::vector<std::string> words = arguments;
+  const auto options_end = std::ranges::find(words, "--");
+  const auto kept_end = std::remove(words.begin(), options_end, "--json");
+  request.json = kept_end != options_end;
+  words.erase(kept_end, options_end);
+
+  if (words.empty()) {
+    diagnostics.report({kBadCommandLine, {}, "no command was given", "see `cocogen --help`"});
+    return request;
+  }
+  if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
+  const std::string& first = words.front();
+  if (first == "--help" || first == "-h" || first == "help") {
+    request.text = overview();
+    return request;
+  }
+  if (first == "--version") {
+    request.text = "cocogen " COCOGEN_VERSION "\n";
+    return request;
+  }
+  std::vector<std::string> known{"--help", "--version"};
+  for (const CommandInfo& info : kCommands) {
+    known.emplace_back(info.name);
+    if (first != info.name) continue;
+    parse_options(info, {words.begin() + 1, words.end()}, request, diagnostics);
+    return request;
+  }
+  diagnostics.report({kBadCommandLine,
+                      {},
+                      fmt::format("there is no command `{}`", first),
+                      did_you_mean(first, known, "see `cocogen --help`")});
+  return request;
+}
+
+}  // namespace cocogen::cli

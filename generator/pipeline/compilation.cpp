@@ -1,0 +1,49 @@
+#include "pipeline/compilation.hpp"
+
+#include <fmt/core.h>
+
+namespace cocogen::pipeline {
+namespace {
+
+constexpr DiagnosticKind kImportNotSealed{"import-not-sealed", Outcome::Done};
+
+bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
+              Diagnostics& diagnostics) {
+  if (!specs[position].named) return false;
+  for (const spec::Spec& user : specs) {
+    for (std::size_t i = 0; i < user.imported.size(); ++i) {
+      if (user.imported[i] != position) continue;
+      diagnostics.report({kImportNotSealed, user.imports[i].span,
+                          fmt::format("`{}` is not sealed, because `{}` needs it to compute",
+                                      specs[position].module.value, user.module.value),
+                          "name only the specs to seal; their imports are generated anyway"});
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics)
+    : specs(std::move(loaded)) {
+  if (diagnostics.failed()) return;
+  program = typing::elaborate(specs, diagnostics);
+  if (diagnostics.failed()) return;
+  analysis.emplace(productivity::analyse(program, diagnostics));
+}
+
+std::vector<GeneratedModule> Compilation::emit(const rocq::Options& options,
+                                               Diagnostics& diagnostics) const {
+  if (diagnostics.failed()) return {};
+  std::vector<GeneratedModule> modules;
+  for (std::size_t i = 0; i < specs.size(); ++i) {
+    rocq::Options own = options;
+    own.seal = options.seal && may_seal(specs, i, diagnostics);
+    modules.push_back({&specs[i], rocq::emit(*program.modules[i], *analysis, own, diagnostics)});
+  }
+  if (diagnostics.failed()) return {};
+  return modules;
+}
+
+}  // namespace cocogen::pipeline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "diagnostics/diagnostic.hpp"
+#include "pipeline/generated.hpp"
+#include "productivity/analysis.hpp"
+#include "rocq/module.hpp"
+#include "spec/spec.hpp"
+#include "typing/program.hpp"
+
+namespace cocogen::pipeline {
+
+// Runs the stages in order, and keeps each one's result alive for those that point into it.
+struct Compilation {
+  // A stage runs only if those before it reported no error.
+  Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics);
+  Compilation(const Compilation&) = delete;
+  Compilation& operator=(const Compilation&) = delete;
+
+  // Empty after an error. `options.seal` applies to the named specs that no other imports.
+  std::vector<GeneratedModule> emit(const rocq::Options& options, Diagnostics& diagnostics) const;
+
+  std::vector<spec::Spec> specs;
+  typing::Program program;
+  std::optional<productivity::Analysis> analysis;
+};
+
+}  // namespace cocogen::pipeline

@@ -1,0 +1,71 @@
+#include "pipeline/evaluate.hpp"
+
+#include <algorithm>
+
+#include "pipeline/compilation.hpp"
+#include "pipeline/files.hpp"
+#include "typing/print.hpp"
+
+namespace cocogen::pipeline {
+namespace {
+
+constexpr DiagnosticKind kInfiniteValue{"infinite-value", Outcome::BadInput};
+
+bool holds_codata(const typing::TypePtr& type) {
+  if (type->former == typing::Former::Codata) return true;
+  if (type->former == typing::Former::Host) return false;  // It may be a proposition about codata.
+  return std::ranges::any_of(type->args, holds_codata);
+}
+
+void append(Printed& printed, const Printed& more) {
+  const std::size_t shift = printed.text.size();
+  printed.text += more.text;
+  for (const Origin& origin : more.origins) {
+    printed.origins.push_back({origin.begin + shift, origin.end + shift, origin.span});
+  }
+}
+
+// Rocq answers with `     = value`, then `     : type`, and indents the lines of both.
+std::string value_in(const std::string& answer) {
+  const std::size_t begin = std::min(answer.find_first_not_of(" \n="), answer.size());
+  return answer.substr(begin, answer.rfind("\n     : ") - begin);
+}
+
+}  // namespace
+
+std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::string& term,
+                                    const Prover& prover, const VerifyOptions& options,
+                                    Diagnostics& diagnostics) {
+  if (diagnostics.failed()) return std::nullopt;
+  // The term is read as the only check. The others may be the very ones that are being debugged.
+  const Span whole{std::make_shared<const SourceFile>(SourceFile{"<term>", term}), 0, term.size()};
+  for (spec::Spec& spec : specs) spec.checks.clear();
+  specs.back().checks.push_back({term, whole, {}});
+  Compilation compilation(std::move(specs), diagnostics);
+  if (diagnostics.failed()) return std::nullopt;
+
+  typing::Module& module = *compilation.program.modules.back();
+  const syntax::TermPtr parsed = module.checks.back();
+  module.checks.clear();
+  if (holds_codata(module.facts.at(parsed.get()).type)) {
+    diagnostics.report({kInfiniteValue, whole, "this term holds codata, which may have no end",
+                        "evaluate a finite part of it, such as its first ten elements"});
+  }
+  std::vector<GeneratedModule> modules = compilation.emit({.prefix = options.prefix}, diagnostics);
+  if (diagnostics.failed()) return std::nullopt;
+
+  const Code sentence = {"Redirect \"value\" Eval vm_compute in ",
+                         typing::print_atom(parsed, module.facts), "."};
+  append(
+      modules.back().printed,
+      Code{"\nSet Printing Depth 1000000.\nSet Printing Width 1000000.\n", sentence.at(whole), "\n"}
+          .print());
+  for (const GeneratedModule& each : modules) {
+    write_file(options.folder / each.file_name(), each.printed.text);
+  }
+  verify(modules, prover, options, diagnostics);
+  if (diagnostics.failed()) return std::nullopt;
+  return value_in(read_file(options.folder / "value.out").value_or(""));
+}
+
+}  // namespace cocogen::pipeline

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "diagnostics/diagnostic.hpp"
+#include "pipeline/generated.hpp"
+#include "pipeline/prover.hpp"
+
+namespace cocogen::pipeline {
+
+// A module is skipped when one of its imports failed.
+enum class Status { Verified, UpToDate, Failed, Skipped };
+
+std::string_view to_string(Status status);
+
+struct VerifyOptions {
+  std::filesystem::path folder;  // Holds the modules' files.
+  std::string prefix;
+  unsigned jobs = 1;
+  bool temporary = false;  // The folder is about to vanish, so messages do not point into it.
+  std::function<void(const std::string& line)> progress = {};  // Never called twice at once.
+};
+
+// Has Rocq compile each module after its imports, and gives each one's status.
+std::vector<Status> verify(const std::vector<GeneratedModule>& modules, const Prover& prover,
+                           const VerifyOptions& options, Diagnostics& diagnostics);
+
+}  // namespace cocogen::pipeline
