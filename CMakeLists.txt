@@ -33,7 +33,6 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_library(YAML_LIBRARY yaml REQUIRED)
-find_library(YAML_CPP_LIBRARY yaml-cpp REQUIRED)
 
 file(GLOB_RECURSE templates CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/templates" templates/*)
 list(TRANSFORM templates PREPEND "${PROJECT_SOURCE_DIR}/templates/" OUTPUT_VARIABLE template_paths)
@@ -58,7 +57,7 @@ endif()
 add_library(cocogen_engine STATIC ${engine_sources} "${PROJECT_BINARY_DIR}/templates.cpp")
 target_include_directories(cocogen_engine PUBLIC generator)
 target_link_libraries(cocogen_engine PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml
-                      Threads::Threads "${YAML_LIBRARY}" "${YAML_CPP_LIBRARY}")
+                      Threads::Threads "${YAML_LIBRARY}")
 
 file(GLOB program_sources CONFIGURE_DEPENDS generator/main.cpp generator/cli/*.cpp)
 if(last_stage_count EQUAL 3)

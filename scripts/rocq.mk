@@ -35,9 +35,10 @@ install: library
 	  | tar -C "$(DESTDIR)$(USER_CONTRIB)/CHP" --no-same-owner -xf -
 	@echo "Installed the library in $(DESTDIR)$(USER_CONTRIB)/CHP"
 
+# The limit is on data, since OCaml 5 reserves far more address space than it uses.
 %.vo: %.v
 	@echo "ROCQ $<"
-	@ulimit -v $(ROCQ_KILOBYTES) 2>/dev/null; \
+	@ulimit -d $(ROCQ_KILOBYTES) 2>/dev/null; \
 	  timeout --foreground --verbose $(ROCQ_SECONDS) $(COQC) -q $(LOAD_PATH) $<
 
 # The library's dependencies are kept apart: it builds while the examples are being generated.
