@@ -9,6 +9,7 @@
 #include <string>
 #include <utility>
 
+#include "diagnostics/utf8.hpp"
 #include "spec/keys.hpp"
 #include "spec/limits.hpp"
 #include "spec/located.hpp"
@@ -92,15 +93,16 @@ class TreeBuilder {
     return map;
   }
 
-  void refuse_text(const pugi::xml_node& text, std::string_view where) {
-    if (*text.value() == '\0') return;
+  // Says whether there was anything but white space to refuse.
+  bool refuse_text(const pugi::xml_node& text, std::string_view where) {
+    if (*text.value() == '\0') return false;
     const Located stray = trim(verbatim(span(text.value())));
-    if (stray.value.empty()) return;
-    errors_->report(
-        find_lookalike(substring(stray, 0, std::min<std::size_t>(3, stray.value.size())))
-            .value_or(
-                Diagnostic{kStrayText, stray.span, fmt::format("text has no meaning {}", where),
-                           "put it in an element such as `<body>` or `<doc>`, or in a comment"}));
+    if (stray.value.empty()) return false;
+    const Located first = substring(stray, 0, utf8::at(stray.value, 0).size);
+    errors_->report(find_lookalike(first).value_or(
+        Diagnostic{kStrayText, stray.span, fmt::format("text has no meaning {}", where),
+                   "put it in an element such as `<body>` or `<doc>`, or in a comment"}));
+    return true;
   }
 
   Located value_of(const pugi::xml_attribute& attribute) {
@@ -219,7 +221,9 @@ class TreeBuilder {
     map->incomplete = errors_->count() > errors_before;
     std::map<std::string_view, std::shared_ptr<Node>> lists;
     for (const pugi::xml_node& child : element.children()) {
-      if (is_text(child)) refuse_text(child, "directly inside " + owner(element));
+      if (is_text(child) && refuse_text(child, "directly inside " + owner(element))) {
+        map->incomplete = true;
+      }
       if (child.type() != pugi::node_element) continue;
       const Located name = verbatim(span(child.name()));
       const std::span<const Key> keys = keys_of(kind);

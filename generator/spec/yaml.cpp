@@ -10,7 +10,9 @@
 
 #include "diagnostics/suggest.hpp"
 #include "spec/limits.hpp"
+#include "spec/lookalikes.hpp"
 #include "spec/yaml_events.hpp"
+#include "spec/yaml_mistakes.hpp"
 #include "spec/yaml_scalar.hpp"
 
 namespace cocogen::spec {
@@ -69,6 +71,9 @@ class TreeBuilder {
     auto built = std::make_shared<Node>();
     if (event.kind == Event::Scalar) {
       built->text = locate(event);
+      if (event.style == ScalarStyle::DoubleQuoted) {
+        if (const auto lost = find_lost_backslash(event.span)) errors_->report(*lost);
+      }
       built->unquoted = event.style == ScalarStyle::Plain;
     } else {
       collection(*built, event, depth);
@@ -98,6 +103,7 @@ class TreeBuilder {
                           "YAML reads these brackets as a key, because a colon follows",
                           "put the whole value in quotes"});
       }
+      check_indentation(child->text);
       if (child->unquoted && child->text.value == "<<") {
         merged.push_back(std::move(value));
       } else {
@@ -152,6 +158,12 @@ class TreeBuilder {
       errors_->expands_too_far(span, "aliases");
     }
     if (size_.values > limits::kValues) errors_->too_many_values(span);
+  }
+
+  // False spaces before a key put it in another map, and all further errors would mislead.
+  void check_indentation(const Located& key) {
+    const std::optional<Diagnostic> lookalike = find_lookalike(key);
+    if (lookalike && lookalike->span.begin == key.span.begin) errors_->abandon(*lookalike);
   }
 
   // Ignoring a tag would drop the start of a term such as `!x + 1` without a word.

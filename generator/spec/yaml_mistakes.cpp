@@ -18,6 +18,7 @@ constexpr DiagnosticKind kYamlSyntax{"yaml-syntax", Outcome::BadInput};
 constexpr DiagnosticKind kTabIndentation{"tab-indentation", Outcome::BadInput};
 constexpr DiagnosticKind kColonInPlainScalar{"colon-in-plain-scalar", Outcome::BadInput};
 constexpr DiagnosticKind kUnquotedTerm{"unquoted-term", Outcome::BadInput};
+constexpr DiagnosticKind kLostBackslash{"lost-backslash", Outcome::BadInput};
 
 constexpr std::string_view kQuoteIt =
     "put the whole value in quotes, or write `|` and put the value on the lines below";
@@ -179,6 +180,23 @@ Diagnostic colon_in_plain_scalar(const std::shared_ptr<const SourceFile>& file,
           fmt::format("YAML takes `{}` in an unquoted value for the colon after a key",
                       cons ? "::" : ": "),
           std::string(kQuoteIt)};
+}
+
+std::optional<Diagnostic> find_lost_backslash(const Span& quoted) {
+  const std::string_view text = std::string_view(quoted.file->text).substr(0, quoted.end);
+  for (std::size_t at = text.find('\\', quoted.begin + 1); at != std::string_view::npos;
+       at = text.find('\\', at + 2)) {
+    const std::string_view around = text.substr(at - 1, 4);
+    // Some JSON writers escape every slash.
+    const bool disjunction = around == " \\/ " && !text.starts_with('{');
+    if (disjunction || around.starts_with("/\\ ")) {
+      return Diagnostic{kLostBackslash,
+                        {quoted.file, at, at + 1},
+                        "inside double quotes, YAML drops this backslash",
+                        "double it, or use single quotes"};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace cocogen::spec

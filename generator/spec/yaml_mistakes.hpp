@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "diagnostics/diagnostic.hpp"
@@ -23,5 +24,8 @@ Diagnostic explain_yaml_error(const YamlError& error);
 
 // The error for a colon at `offset` that YAML took for the end of a key.
 Diagnostic colon_in_plain_scalar(const std::shared_ptr<const SourceFile>& file, std::size_t offset);
+
+// In double quotes, `/\ ` and `\/` are valid escapes that silently turn a connective into `/`.
+std::optional<Diagnostic> find_lost_backslash(const Span& quoted);
 
 }  // namespace cocogen::spec

@@ -1,0 +1,6 @@
+module: Example
+types:
+  - name: counter
+    indices: [n: nat]
+    constructors:
+      - tick: [next: counter (S n)]

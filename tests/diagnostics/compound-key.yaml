@@ -1,0 +1,4 @@
+module: Example
+imports: [streams.yaml]
+checks:
+  - [1] : list nat

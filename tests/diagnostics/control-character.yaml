@@ -1,0 +1,2 @@
+# run: printf 'module: Example\ndoc: \033[31mred\n' > made.yaml
+# run: cocogen generate made.yaml -o out

@@ -1,0 +1,3 @@
+module: Example
+checks:
+  - "0 = 0 /\ 1 = 1"

@@ -1,0 +1,6 @@
+module: Example
+types:
+  - name: conat
+    constructors:
+      - zero: []
+        succ: [pred: conat]

@@ -1,0 +1,3 @@
+<spec module="Example">
+  <doc>Only <b>text</b> goes here.</doc>
+</spec>

@@ -1,0 +1,4 @@
+module: Example
+types:
+  - name: void
+    constructors: []

@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: ones
+    existing: perhaps
+    type: stream nat
+    body: scons 1 ones

@@ -1,0 +1,2 @@
+module: ../Outside
+requires: [List. Axiom oops]

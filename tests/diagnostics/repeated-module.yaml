@@ -1,0 +1,2 @@
+module: Streambase
+imports: [streams.yaml]

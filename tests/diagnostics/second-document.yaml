@@ -1,0 +1,3 @@
+module: First
+---
+module: Second

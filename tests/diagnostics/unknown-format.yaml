@@ -1,0 +1,3 @@
+format: 2
+module: Example
+novelty: true

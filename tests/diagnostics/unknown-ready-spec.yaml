@@ -1,0 +1,2 @@
+module: Example
+imports: [streams]

@@ -1,0 +1,5 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: ones
+    type: stream nat

@@ -1,0 +1,7 @@
+module: Example
+imports: streams.yaml
+definitions:
+  - name: small
+    type: list nat
+    body: [1; 2]
+  - large

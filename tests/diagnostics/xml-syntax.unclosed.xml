@@ -1,0 +1,2 @@
+<spec module="Example">
+  <doc>Cut short.</doc>

@@ -1,0 +1,3 @@
+module: Example
+checks:
+  - "p \q"

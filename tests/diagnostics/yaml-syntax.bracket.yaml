@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: ones
+    args: [n: nat
+    type: stream nat
+    body: scons 1 ones

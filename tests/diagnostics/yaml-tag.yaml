@@ -1,0 +1,6 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: ones
+    type: stream nat
+    body: !x + 1
