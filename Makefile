@@ -3,6 +3,7 @@
 # make library       the Rocq library; `make coq-lib/Level/Space.vo` compiles one file
 # make examples      generates the examples' modules into build/examples
 # make test          every test; or test-unit, test-rocq, test-integration, or unit_<stage>
+# make test-messages the file tests of messages; refresh-messages rewrites what they expect
 # make test-versions the library and the examples on two newer Rocq versions; needs root
 # make bench         the benchmarks; ROWS='...' picks some
 # make install       into PREFIX, or with install-library into Rocq's own user-contrib
@@ -95,6 +96,11 @@ test-rocq: verify
 
 test-integration: verify
 	COCOGEN=$(abspath $(BUILD))/cocogen $(PYTHON) -m pytest -q tests $(PYTEST_FLAGS)
+
+.PHONY: test-messages refresh-messages
+refresh-messages: export REFRESH_MESSAGES = 1
+test-messages refresh-messages: engine library
+	COCOGEN=$(abspath $(BUILD))/cocogen $(PYTHON) -m pytest -q tests/diagnostics -k '$(CASES)'
 
 test-versions: examples
 	scripts/test-versions $(BUILD) $(SUITES)
