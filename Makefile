@@ -87,7 +87,9 @@ test-unit: engine
 	+@cmake --build $(BUILD) --target unit_tests
 	ctest --test-dir $(BUILD) --output-on-failure
 
+# Building the engine first has CMake notice a new folder of tests.
 unit_%: $(CMAKE_CACHE) FORCE
+	+@cmake --build $(BUILD) --target cocogen_engine
 	+@cmake --build $(BUILD) --target $@
 	$(BUILD)/$@
 
