@@ -78,15 +78,16 @@ class TagScanner {
 
   std::optional<Diagnostic> tag(std::size_t at, std::size_t end) {
     const std::string_view whole = text_.substr(at, end - at);
-    if (end > error_.begin) {
+    const bool broken = end > error_.begin || !whole.ends_with('>');
+    if (broken) {
       if (auto found = find_lookalike(verbatim({error_.file, at, end}))) return found;
     }
     const bool closes = whole.starts_with("</");
     const std::string_view rest = whole.substr(closes ? 2 : 1);
     const std::string_view name = rest.substr(0, rest.find_first_of(" \t\n/>"));
     if (!closes) {
-      if (end > error_.begin && after_text(at)) return bare_less_than(at);
-      if (!whole.ends_with("/>") && end <= error_.begin) open_.push_back(name);
+      if (broken && after_text(at)) return bare_less_than(at);
+      if (!whole.ends_with("/>") && !broken) open_.push_back(name);
       return std::nullopt;
     }
     if (open_.empty()) return std::nullopt;
