@@ -12,6 +12,7 @@ namespace {
 
 constexpr DiagnosticKind kTypographicQuote{"typographic-quote", Outcome::BadInput};
 constexpr DiagnosticKind kUnusualSpace{"unusual-space", Outcome::BadInput};
+constexpr DiagnosticKind kCombiningAccent{"combining-accent", Outcome::BadInput};
 
 bool is_among(char32_t code, std::u32string_view codes) {
   return codes.find(code) != std::u32string_view::npos;
@@ -37,6 +38,13 @@ std::optional<Diagnostic> lookalike_at(const Located& text, std::size_t index, b
         kUnusualSpace, text.slice(index, index + c.size),
         fmt::format("this is {} (U+{:04X})", name, static_cast<std::uint32_t>(c.code)),
         "delete it, or type an ordinary space in its place"};
+  }
+  if (quotes && c.code >= 0x300 && c.code <= 0x36F) {
+    return Diagnostic{
+        kCombiningAccent, text.slice(index, index + c.size),
+        fmt::format("this accent is a character of its own (U+{:04X}), which Rocq does not read",
+                    static_cast<std::uint32_t>(c.code)),
+        "type the accented letter as one character, or save the file in Unicode's form NFC"};
   }
   const bool single = is_among(c.code, U"\u2018\u2019\u201A");
   if (quotes && (single || is_among(c.code, U"\u201C\u201D\u201E"))) {

@@ -4,7 +4,7 @@
 
 #include "diagnostics/diagnostic.hpp"
 
-// Characters that word processors and web pages put in the place of quotes and spaces.
+// Characters that editors and web pages put in the place of quotes, spaces and letters.
 namespace cocogen::spec {
 
 // The error for the first such character in a key, a name or a line of the file.

@@ -146,7 +146,8 @@ bool read_flag(const Located& text, Errors& errors) {
 
 std::vector<NodePtr> read_list(const Node& node, std::string_view key, std::string_view example,
                                Errors& errors) {
-  if (!node.is(Node::Kind::List) && !node.blank()) {
+  const bool null = node.unquoted && (node.text.value == "null" || node.text.value == "~");
+  if (!node.is(Node::Kind::List) && !node.blank() && !null) {
     report_shape(
         node, fmt::format("`{}`", key), "a list",
         fmt::format("start each entry with `- `, as in `- {0}`, or write `[{0}]`", example),

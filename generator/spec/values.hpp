@@ -22,7 +22,7 @@ bool check_name(const Located& name, Content content, Errors& errors);
 
 bool read_flag(const Located& text, Errors& errors);
 
-// A blank value is the empty list. `example` shows a list of this kind.
+// A blank value or `null` is the empty list. `example` shows a list of this kind.
 std::vector<NodePtr> read_list(const Node& node, std::string_view key, std::string_view example,
                                Errors& errors);
 

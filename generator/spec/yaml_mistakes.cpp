@@ -33,8 +33,9 @@ class Explainer {
       : error_(&error), text_(error.file->text), line_(line_begin(text_, error.at)) {}
 
   [[nodiscard]] Diagnostic explain() const {
-    for (const auto cause : {&Explainer::tab, &Explainer::lookalike, &Explainer::unclosed,
-                             &Explainer::escape, &Explainer::colon, &Explainer::indicator}) {
+    for (const auto cause :
+         {&Explainer::tab, &Explainer::foreign, &Explainer::lookalike, &Explainer::unclosed,
+          &Explainer::escape, &Explainer::colon, &Explainer::indicator}) {
       if (std::optional<Diagnostic> found = (this->*cause)()) return *found;
     }
     return other();
@@ -68,6 +69,22 @@ class Explainer {
     if (at == std::string_view::npos || error_->at > end) return std::nullopt;
     return Diagnostic{kTabIndentation, character(at), "this line is indented with a tab",
                       "YAML indents with spaces only; replace the tabs with spaces"};
+  }
+
+  // Lines that came along when the spec was pasted from another kind of file.
+  [[nodiscard]] std::optional<Diagnostic> foreign() const {
+    const std::size_t previous = line_ == 0 ? 0 : line_begin(text_, line_ - 1);
+    for (const std::size_t line : {previous, line_}) {
+      const std::size_t at = first_on_line(line);
+      const bool fence = line == line_ && text_.substr(at).starts_with("```");
+      if (!fence && !text_.substr(at).starts_with("//")) continue;
+      return Diagnostic{
+          kYamlSyntax,
+          {error_->file, at, line_end(text_, at)},
+          fence ? "this is the fence of a Markdown block" : "YAML has no `//` comments",
+          fence ? "delete this line, and the other fence" : "start a comment with `#`"};
+    }
+    return std::nullopt;
   }
 
   // A false space after a key makes YAML fail on the next line. Prose above is not searched.

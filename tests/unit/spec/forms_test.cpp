@@ -106,7 +106,8 @@ TEST_CASE("YAML's styles do not matter") {
       "\t\t\"type\": \"stream nat\", \"body\": \"scons \\u0031 (ones n)\"}]\n}",
       "definitions:\n  - body: >\n      scons 1\n      (ones n)\n    'type': \"stream\\\n"
       "      \\ nat\"\n    \"args\": ['n': !!str nat]\n    name: |-\n      ones\n? module\n: M\n",
-      "module: M\ndoc:\nimports:\nchecks: []\ndefinitions:\n  - name: ones\n    args: [n: nat]\n"
+      "module: M\ndoc:\nimports:\nchecks: []\ntypes: null\ndefinitions:\n  - name: ones\n    args: "
+      "[n: nat]\n"
       "    type: stream\n      nat\n    body:\n      scons 1 (ones n)   \n");
   CAPTURE(text);
   CHECK(describe(accepted(text)) == kOnes);

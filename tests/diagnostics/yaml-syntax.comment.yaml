@@ -1,0 +1,4 @@
+{
+  // The name.
+  "module": "Example"
+}
