@@ -1,0 +1,183 @@
+"""Prints the table of docs/performance.md. Every figure is a ratio of medians from this run."""
+import argparse
+import re
+import shutil
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, Iterator
+
+import families
+import relations
+from families import EXAMPLES, write_spec
+from measure import Bench, Cost, Failure, Trial, run
+
+HERE = Path(__file__).resolve().parent
+# These use keys that plain Rocq has no counterpart of, so they have no floor.
+WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context):"
+ELEMENTS = 10_000
+# Growth is the ratio of two short times, whose noise this allows for.
+GROWTH_TOLERANCE = 1.25
+
+
+@dataclass(frozen=True)
+class Line:
+    measure: str
+    measured: float
+    against: float
+    unit: str
+    target: float
+    at_least: bool = False
+
+    def __str__(self) -> str:
+        ratio = self.measured / self.against
+        met = ratio >= self.target if self.at_least else ratio <= self.target
+        return (f"| {self.measure} | {figure(self.measured)} {self.unit} "
+                f"| {figure(self.against)} {self.unit} | {figure(ratio)} "
+                f"| {'≥' if self.at_least else '≤'} {self.target:g} | {'yes' if met else 'no'} |")
+
+
+def figure(value: float) -> str:
+    return f"{value:.3g}" if value < 100 else f"{value:.0f}"
+
+
+def corpus_specs() -> list[Path]:
+    return [path for folder in ("basic", "paper", "literature")
+            for path in sorted((EXAMPLES / folder).glob("*.*ml"))
+            if not re.search(WITHOUT_FLOOR, path.read_text())]
+
+
+def not_loading(sentence: str) -> bool:
+    return not re.match(r"(From \S+ )?Require ", sentence)
+
+
+def corpus(bench: Bench) -> Iterator[Line]:
+    """The check time and the generation time."""
+    costs = []
+    for spec in corpus_specs():
+        costs.append(bench.medians(
+            bench.checking(spec), bench.checking_floor(spec), bench.generating(spec)))
+        print(f"{spec.name}: check, floor, generate:",
+              *(figure(cost.seconds) for cost in costs[-1]), file=sys.stderr)
+    check, floor, generate = (sum(cost.seconds for cost in column) for column in zip(*costs))
+    yield Line(f"Check time of {len(costs)} examples, against the floor", check, floor, "s", 3)
+    yield Line("`generate` on them, against checking them", generate, check, "s", 0.05)
+
+
+def growth(measure: str, large: Cost, small: Cost) -> Iterator[Line]:
+    yield Line(measure.format("time"), large.seconds, small.seconds, "s", 12)
+    yield Line(measure.format("memory"), large.megabytes, small.megabytes, "MB", 12)
+
+
+def many(bench: Bench) -> Iterator[Line]:
+    specs = [write_spec(families.many, size, bench.folder) for size in (200, 20)]
+    large, small, floor = bench.medians(*map(bench.checking, specs), bench.checking_floor(specs[0]))
+    yield Line("Check time of `many 200`, against the floor", large.seconds, floor.seconds, "s", 15)
+    yield from growth("Check {}, `many 200` against `many 20`", large, small)
+
+
+def mutual(bench: Bench) -> Iterator[Line]:
+    specs = [write_spec(families.mutual, size, bench.folder) for size in (100, 10)]
+    yield from growth("Check {}, `mutual 100` against `mutual 10`",
+                      *bench.medians(*map(bench.checking, specs)))
+
+
+def wide(bench: Bench) -> Iterator[Line]:
+    module = bench.generate(write_spec(families.wide, 20, bench.folder))
+    baseline = bench.folder / "Relations.v"
+    baseline.write_text(relations.wide_proof(20))
+    by_nia, ours = bench.medians(bench.sentences(baseline, not_loading),
+                                 bench.sentences(module, not_loading))
+    yield Line("`wide 20` by `nia`, against our whole module", by_nia.seconds, ours.seconds, "s",
+               20, at_least=True)
+
+
+def shared(bench: Bench) -> Iterator[Line]:
+    sizes = []
+    for size in (40, 4):
+        spec = write_spec(families.shared, size, bench.folder)
+        bench.checking(spec)()
+        sizes.append(bench.generate(spec).stat().st_size / 1000)
+    yield Line("Output of `shared 40`, which checks, against `shared 4`", sizes[0], sizes[1],
+               "kB", 12)
+
+
+def generate(bench: Bench) -> Iterator[Line]:
+    specs = [write_spec(families.many, size, bench.folder) for size in (2000, 200)]
+    yield from growth("`generate` {}, `many 2000` against `many 200`",
+                      *bench.medians(*map(bench.generating, specs)))
+
+
+def compute(bench: Bench) -> Iterator[Line]:
+    spec = HERE / "sequences.yaml"
+    bench.checking(spec)()
+    numbers = [0, 1]
+    while len(numbers) < 200:
+        numbers.append(numbers[-2] + numbers[-1])
+    client = bench.folder / "Compute.v"
+    client.write_text("From Gen Require Import Sequences.\n"
+                      "Definition numbers := Eval vm_compute in take 200 fib.\n"
+                      f"Goal last numbers 0%N = {numbers[-1]}%N. Proof. reflexivity. Qed.\n")
+    ours, floor = bench.medians(bench.sentences(client, lambda sentence: "vm_compute" in sentence),
+                                bench.checking_floor(spec))
+    yield Line("`vm_compute` of 200 Fibonacci numbers, against the floor", ours.seconds,
+               floor.seconds, "s", 3)
+
+
+def extract(bench: Bench) -> Iterator[Line]:
+    run([bench.cocogen, "verify", HERE / "sequences.yaml", "-o", "lazy", "--lazy-extraction"],
+        bench.folder)
+    for name in ("Extract.v", "timing.ml"):
+        shutil.copy(HERE / name, bench.folder)
+    run(bench.coqc(Path("Extract.v"), "lazy"), bench.folder)
+    run("ocamlfind ocamlopt -w -a extracted.mli extracted.ml timing.ml -o timing".split(),
+        bench.folder)
+    digests: dict[tuple[str, int], str] = {}
+
+    def walking(side: str, sequence: str, count: int) -> Trial:
+        def trial() -> Cost:
+            seconds, digest = run(["./timing", side, sequence, str(count)], bench.folder)[1].split()
+            if digests.setdefault((sequence, count), digest) != digest:
+                raise Failure(f"the two programs disagree on {sequence}")
+            return Cost(float(seconds))
+        return trial
+
+    for sequence in ("fib", "hamming", "thue_morse"):
+        ours, direct, ours_twice, direct_twice = (1000 * cost.seconds for cost in bench.medians(*(
+            walking(side, sequence, count)
+            for count in (ELEMENTS, 2 * ELEMENTS) for side in ("extracted", "direct"))))
+        yield Line(f"Extracted `{sequence}`, against direct `Lazy` code", ours, direct, "ms", 5)
+        yield Line("Its growth when the length doubles, against that code's", ours_twice / ours,
+                   direct_twice / direct, "×", GROWTH_TOLERANCE)
+
+
+ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
+    row.__name__: row for row in (corpus, many, mutual, wide, shared, generate, compute, extract)}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cocogen", type=Path, default=HERE.parents[1] / "build/cocogen")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("rows", nargs="*", help=f"any of: {', '.join(ROWS)} (default: all)")
+    options = parser.parse_args()
+    if options.repeats < 1 or not set(options.rows) <= ROWS.keys():
+        parser.error(f"give at least one repeat, and rows from: {', '.join(ROWS)}")
+    print("| Measure | Measured | Against | Ratio | Target | Met |\n|---|--:|--:|--:|--:|---|")
+    status = 0
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(options.cocogen.resolve(), Path(folder), options.repeats)
+        for name in options.rows or ROWS:
+            try:
+                for line in ROWS[name](bench):
+                    print(line, flush=True)
+            except Failure as failure:
+                print(f"| `{name}` could not be measured | | | | | no |", flush=True)
+                print(failure, file=sys.stderr)
+                status = 1
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
