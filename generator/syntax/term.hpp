@@ -19,6 +19,7 @@ enum class Kind {
   Apply,     // children: the head, then the arguments. The head is never an Apply.
   Named,     // `(text := children[0])`, as an argument.
   Operator,  // text: the symbol, `->` included. children: one operand (prefix) or two.
+             // `a <= b < c` has three, and the text `<= <`.
   Tuple,     // children: exactly two; `(a, b, c)` nests to the left.
   List,      // children: the elements.
   Fun,       // binders: exactly one. children: the body.
@@ -38,6 +39,7 @@ struct Binder {
   TermPtr type;               // May be null.
   bool destructures = false;  // `'pattern`, or `let (a, b) :=`.
   bool implicit = false;
+  bool positional = false;  // `let (a, b) :=`, which opens any type with one constructor.
 };
 
 struct Row {
@@ -61,6 +63,7 @@ struct Term {
   std::vector<Row> rows = {};
   Annotations annotations = {};
   bool at_sign = false;
+  bool positional = false;  // A Match that is printed as `let (a, b) :=`.
 };
 
 }  // namespace cocogen::syntax

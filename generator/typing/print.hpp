@@ -16,5 +16,7 @@ using Override = std::function<std::optional<Code>(const syntax::Term&)>;
 // through that type's view. `atom` adds the parentheses that an argument needs.
 Code print(const TermPtr& term, const Facts& facts, const Override& replace = {});
 Code print_atom(const TermPtr& term, const Facts& facts, const Override& replace = {});
+// An atomic pattern, in which the constructors of declared types are those of their views.
+Code print_pattern(const TermPtr& pattern, const Facts& facts);
 
 }  // namespace cocogen::typing
