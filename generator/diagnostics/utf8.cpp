@@ -48,7 +48,7 @@ std::string encode(char32_t code) {
 
 std::size_t length(std::string_view text) {
   std::size_t count = 0;
-  for (std::size_t i = 0; i < text.size(); i += at(text, i).size) ++count;
+  for (const char byte : text) count += (static_cast<unsigned char>(byte) & 0xC0U) == 0x80 ? 0 : 1;
   return count;
 }
 

@@ -130,8 +130,8 @@ void check_characters(const std::shared_ptr<const SourceFile>& file, Errors& err
 std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_view bytes,
                                          Errors& errors) {
   if (bytes.size() > limits::kFileBytes) {
-    errors.abandon({kFileTooLarge,
-                    {normalise(path, ""), 0, 0},
+    const Span start{normalise(path, ""), 0, 0};
+    errors.abandon({kFileTooLarge, start,
                     fmt::format("this file is larger than {} MiB", limits::kFileMebibytes),
                     "split it into several specs, joined by `imports`"});
   }

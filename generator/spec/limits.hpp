@@ -10,6 +10,7 @@ constexpr std::size_t kFileMebibytes = 4;
 constexpr std::size_t kFileBytes = kFileMebibytes << 20U;  // Also after aliases and entities.
 constexpr std::size_t kValues = 250'000;                   // Scalars, lists and maps.
 constexpr std::size_t kNesting = 32;                       // Of lists and maps, or of entities.
+constexpr std::size_t kTagDirectives = 1000;
 constexpr std::size_t kImportDepth = 200;
 constexpr std::size_t kNameBytes = 200;  // A module's name must fit in the names of its files.
 constexpr std::size_t kErrors = 100;     // For each file.

@@ -185,9 +185,25 @@ class TreeBuilder {
   bool aliased_ = false;
 };
 
+// libyaml takes quadratic time over `%TAG` directives, before it gives any event.
+void limit_directives(const std::shared_ptr<const SourceFile>& file, Errors& errors) {
+  constexpr std::string_view kDirective = "%TAG";
+  std::size_t count = 0;
+  for (std::size_t at = file->text.find(kDirective); at != std::string::npos;
+       at = file->text.find(kDirective, at + 1)) {
+    if (++count <= limits::kTagDirectives) continue;
+    errors.abandon(
+        {kYamlTag,
+         {file, at, at + kDirective.size()},
+         fmt::format("this file has more than {} `%TAG` directives", limits::kTagDirectives),
+         "specs have no tags; remove the directives"});
+  }
+}
+
 }  // namespace
 
 NodePtr read_yaml(const std::shared_ptr<const SourceFile>& file, Errors& errors) {
+  limit_directives(file, errors);
   return TreeBuilder(file, errors).document();
 }
 

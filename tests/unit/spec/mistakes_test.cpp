@@ -122,6 +122,11 @@ TEST_CASE("deep nesting does not overflow the stack") {
   CHECK(errors_of("&a [*a]") == "unknown-anchor@1:5");
 }
 
+TEST_CASE("tag directives are limited") {
+  CHECK(errors_of("%TAG !a! b\n---\nmodule: M\n").empty());
+  CHECK(errors_of(repeat("%TAG !a! b\n", 2000)) == "yaml-tag@1001:1");
+}
+
 TEST_CASE("a long text cannot be multiplied") {
   const std::string text(limits::kFileBytes / 4, 'a');
   CHECK(errors_of("- &a " + text + "\n" + repeat("- *a\n", 9)) == "expands-too-far@5:3");
