@@ -138,7 +138,8 @@ void find_groups(Module& module, Diagnostics& diagnostics) {
              std::binary_search(component.begin(), component.end(), positions.at(used));
     };
     for (const std::size_t position : component) {
-      const Definition& member = *module.definitions[position];
+      Definition& member = *module.definitions[position];
+      member.group = module.groups.size() - 1;
       group.members.push_back(&member);
       group.recursive =
           group.recursive || std::any_of(member.calls.begin(), member.calls.end(), is_member);

@@ -2,6 +2,7 @@
 
 #include "typing/check_definitions.hpp"
 #include "typing/check_types.hpp"
+#include "typing/context.hpp"
 #include "typing/declarations.hpp"
 #include "typing/program.hpp"
 #include "typing/scope.hpp"
@@ -72,6 +73,8 @@ Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics
     parse_declarations(module, diagnostics);
     add_declarations(module, scope, diagnostics);
     module.types_in_scope = scope.types();
+    module.scope = std::make_shared<const Scope>(scope);
+    close_context(module, scope, diagnostics);
     const Environment environment{scope, next_variable, diagnostics};
     check_types(module, environment);
     check_definitions(module, environment);

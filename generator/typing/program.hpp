@@ -21,6 +21,7 @@ using syntax::TermPtr;
 using VariableId = std::size_t;
 
 struct Module;
+class Scope;
 
 // A param, an index, an arg or a field.
 struct Binding {
@@ -108,6 +109,7 @@ struct Definition {
   const Binding* structural = nullptr;
   std::vector<const Definition*> calls;  // The definitions that the body names, each once.
   Facts facts;                           // For all the terms above.
+  std::size_t group = 0;                 // Its position in `Module::groups`.
 };
 
 // A strongly connected component of the call graph.
@@ -127,6 +129,7 @@ struct Module {
   std::vector<TermPtr> checks;
   Facts facts;  // For the checks, and the types of fields.
   std::unordered_map<std::string, const Codata*> types_in_scope;
+  std::shared_ptr<const Scope> scope;  // The global names that its terms see.
 };
 
 struct Program {

@@ -1,0 +1,117 @@
+#include "typing/guard.hpp"
+
+#include <algorithm>
+
+#include "syntax/tree.hpp"
+
+namespace cocogen::typing {
+namespace {
+
+using syntax::Kind;
+using Members = std::unordered_set<const Definition*>;
+
+std::vector<const Binding*> explicit_ones(const std::vector<Binding>& bindings) {
+  std::vector<const Binding*> found;
+  for (const Binding& binding : bindings) {
+    if (!binding.implicit) found.push_back(&binding);
+  }
+  return found;
+}
+
+bool is_recursive(const Type& field, const Codata& owner) {
+  if (field.former == Former::Arrow) return is_recursive(*field.args[1], owner);
+  return field.former == Former::Codata &&
+         std::any_of(owner.group.begin(), owner.group.end(),
+                     [&](const Codata* member) { return member->name == field.name; });
+}
+
+class Guard {
+ public:
+  Guard(const Members& members, const Facts& facts) : members_(members), facts_(facts) {}
+
+  // `guarded` says whether a constructor stands above the term.
+  [[nodiscard]] bool allows(const TermPtr& term, bool guarded) const {
+    const std::vector<TermPtr>& children = term->children;
+    switch (term->kind) {
+      case Kind::Name:
+      case Kind::Apply:
+        return allows_call(term, guarded);
+      case Kind::Fun:
+        return allows_only({children[0].get()}, *term, guarded);
+      case Kind::Let:
+        return allows_only({children[1].get()}, *term, guarded);
+      case Kind::If:
+        return allows_only({children[1].get(), children[2].get()}, *term, guarded);
+      case Kind::Ascribe:
+      case Kind::Scoped:
+        return allows_only({children[0].get()}, *term, guarded);
+      case Kind::Match: {
+        Parts bodies;
+        for (const syntax::Row& row : term->rows) bodies.insert(row.body.get());
+        return allows_only(bodies, *term, guarded);
+      }
+      default:
+        return is_free(*term);
+    }
+  }
+
+ private:
+  using Parts = std::unordered_set<const syntax::Term*>;
+
+  [[nodiscard]] bool is_free(const syntax::Term& term) const {
+    bool free = true;
+    syntax::for_each_node(term, [&](const syntax::Term& node) {
+      free = free && !members_.contains(facts_.at(&node).reference.definition);
+    });
+    return free;
+  }
+
+  // Calls may stand in the `open` parts of the term, and in no other.
+  [[nodiscard]] bool allows_only(const Parts& open, const syntax::Term& term, bool guarded) const {
+    bool allowed = true;
+    syntax::for_each_part(term, [&](const TermPtr& part) {
+      allowed = allowed && (open.contains(part.get()) ? allows(part, guarded) : is_free(*part));
+    });
+    return allowed;
+  }
+
+  [[nodiscard]] bool allows_call(const TermPtr& term, bool guarded) const {
+    const TermPtr& head = syntax::head_of(term);
+    const Reference& reference = facts_.at(head.get()).reference;
+    std::vector<TermPtr> arguments = syntax::arguments_of(*term);
+    if (members_.contains(reference.definition)) {
+      const auto is_plain = [&](const TermPtr& argument) {
+        return argument->kind != Kind::Named && is_free(*argument);
+      };
+      return guarded && !head->at_sign &&
+             arguments.size() == explicit_ones(reference.definition->args).size() &&
+             std::all_of(arguments.begin(), arguments.end(), is_plain);
+    }
+    if (reference.to != Refers::Constructor || head->at_sign) return is_free(*term);
+    std::erase_if(arguments, [](const TermPtr& argument) { return argument->kind == Kind::Named; });
+    const auto fields = explicit_ones(reference.codata->constructors[reference.position].fields);
+    if (reference.codata->source->inductive || fields.size() != arguments.size())
+      return is_free(*term);
+    Parts open;
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      if (is_recursive(*fields[i]->type, *reference.codata)) open.insert(arguments[i].get());
+    }
+    return allows_only(open, *term, true);
+  }
+
+  const Members& members_;
+  const Facts& facts_;
+};
+
+}  // namespace
+
+bool is_guarded(const Group& group) {
+  const Members members(group.members.begin(), group.members.end());
+  return group.recursive &&
+         std::all_of(members.begin(), members.end(), [&](const Definition* member) {
+           return member->result->former == Former::Codata &&
+                  Guard(members, member->facts).allows(member->body, false);
+         });
+}
+
+}  // namespace cocogen::typing
