@@ -3,6 +3,7 @@ project(cocogen VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Turns corecursive equations into verified Rocq modules")
 
 option(COCOGEN_TESTS "Build the unit tests" ON)
+option(COCOGEN_FUZZ "Build the fuzz target" OFF)
 option(COCOGEN_WERROR "Treat compiler warnings as errors" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -77,4 +78,7 @@ file(CREATE_LINK "${PROJECT_SOURCE_DIR}/specs" "${PROJECT_BINARY_DIR}/share/coco
 if(COCOGEN_TESTS)
   enable_testing()
   add_subdirectory(tests/unit)
+endif()
+if(COCOGEN_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -6,6 +6,7 @@
 # make test-messages the file tests of messages; refresh-messages rewrites what they expect
 # make test-versions the library and the examples on two newer Rocq versions; needs root
 # make bench         the benchmarks; ROWS='...' picks some
+# make fuzz          the fuzz target under the sanitizers, for FUZZ_SECONDS; needs Clang
 # make install       into PREFIX, or with install-library into Rocq's own user-contrib
 # make package       a .deb in build/
 # make lint          the formatter's check and the linters
@@ -109,6 +110,11 @@ test-versions: examples
 
 bench: engine library
 	$(PYTHON) tests/bench/bench.py --cocogen $(BUILD)/cocogen $(BENCH_FLAGS) $(ROWS)
+
+.PHONY: fuzz
+FUZZ_SECONDS ?= 600
+fuzz:
+	+tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 install: engine library
 	cmake --install $(BUILD) --prefix "$(PREFIX)"

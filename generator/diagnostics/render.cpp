@@ -111,7 +111,8 @@ class Renderer {
     if (!span.file || span.file->text.empty()) return "";
     const std::string_view text = span.file->text;
     const std::size_t begin = std::min(span.begin, text.size());
-    const std::size_t first = line_begin(text, begin);
+    const std::size_t window = begin - std::min(begin, kShownBefore + 1);
+    const std::size_t first = window + line_begin(text.substr(window), begin - window);
     const std::size_t last = line_end(text, begin);
     const std::size_t from =
         begin - first > kShownBefore ? character_begin(text, begin - kShownBefore) : first;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace cocogen::pipeline {
 namespace {
 
@@ -27,7 +29,7 @@ bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
 
 Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics)
     : specs(std::move(loaded)) {
-  if (diagnostics.failed()) return;
+  if (!std::ranges::all_of(specs, &spec::Spec::typable)) return;
   program = typing::elaborate(specs, diagnostics);
   if (diagnostics.failed()) return;
   analysis.emplace(productivity::analyse(program, diagnostics));

@@ -14,7 +14,7 @@ namespace cocogen::pipeline {
 
 // Runs the stages in order, and keeps each one's result alive for those that point into it.
 struct Compilation {
-  // A stage runs only if those before it reported no error.
+  // What could be read is typed. The later stages run only if there has been no error.
   Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics);
   Compilation(const Compilation&) = delete;
   Compilation& operator=(const Compilation&) = delete;

@@ -6,10 +6,10 @@
 #include <optional>
 #include <string>
 
-#include "spec/identifier.hpp"
 #include "spec/located.hpp"
 #include "spec/lookalikes.hpp"
 #include "spec/values.hpp"
+#include "syntax/identifier.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -32,7 +32,7 @@ Diagnostic bare_entry(const Located& text, std::string_view key) {
   std::string help = fmt::format("write it as in `{}`", example_of(key));
   if (text.value.find(':') != std::string::npos) {
     help = "put a space after the colon, and keep the name out of any quotes";
-  } else if (!is_identifier(text.value)) {
+  } else if (!syntax::is_identifier(text.value)) {
     help = "inside brackets, a comma ends an entry; quote a term that has one";
   }
   return {kMalformedBinder, text.span,
@@ -43,7 +43,7 @@ Diagnostic bare_entry(const Located& text, std::string_view key) {
 
 // A bare name is a type.
 std::optional<Located> implied_value(const Located& name, std::string_view key, Errors& errors) {
-  if ((key == "params" || key == "context") && is_identifier(name.value)) {
+  if ((key == "params" || key == "context") && syntax::is_identifier(name.value)) {
     const std::size_t begin = name.span.begin;
     return Located{"Type", name.span, {begin, begin, begin, begin, name.span.end}};
   }
@@ -53,8 +53,8 @@ std::optional<Located> implied_value(const Located& name, std::string_view key, 
 
 bool check_binder_name(const Located& name, Errors& errors) {
   const std::size_t space = name.value.find(' ');
-  if (space != std::string::npos && is_identifier(name.value.substr(0, space)) &&
-      is_identifier(name.value.substr(name.value.rfind(' ') + 1))) {
+  if (space != std::string::npos && syntax::is_identifier(name.value.substr(0, space)) &&
+      syntax::is_identifier(name.value.substr(name.value.rfind(' ') + 1))) {
     errors.report({kMalformedBinder, name.span, "an entry binds one name, and this has several",
                    "give each its own entry, as in `[x: nat, y: nat]`; quote a term that has a "
                    "comma in it"});

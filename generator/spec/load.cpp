@@ -104,7 +104,7 @@ class Loader {
       trail_.push_back({identity, path.string()});
       load_imports(*spec);
       trail_.pop_back();
-      check_module(*spec);
+      if (!claim_module(*spec)) spec->typable = false;
       index = specs_.size();
       specs_.push_back(std::move(*spec));
     }
@@ -161,6 +161,7 @@ class Loader {
     for (Located& import : std::exchange(spec.imports, {})) {
       const std::optional<fs::path> path = resolve(import, spec.path.parent_path());
       const std::optional<std::size_t> index = path ? visit(*path, import.span) : std::nullopt;
+      spec.typable = spec.typable && index.has_value();
       if (!index && ++failures == limits::kErrors) return;
       if (!index || std::ranges::find(spec.imported, *index) != spec.imported.end()) continue;
       spec.imports.push_back(std::move(import));
@@ -202,10 +203,10 @@ class Loader {
   }
 
   // Case is ignored because some file systems ignore it.
-  void check_module(const Spec& spec) {
-    if (spec.module.value.empty()) return;
+  bool claim_module(const Spec& spec) {
+    if (spec.module.value.empty()) return false;
     const auto [first, fresh] = modules_.emplace(utf8::lowercase(spec.module.value), spec.module);
-    if (fresh) return;
+    if (fresh) return true;
     const Located& other = first->second;
     diagnostics_->report({kRepeatedModule,
                           spec.module.span,
@@ -215,6 +216,7 @@ class Loader {
                                             spec.module.value, other.value),
                           "rename one, since each is written to a file of that name",
                           {{other.span, "the other one is here"}}});
+    return false;
   }
 
   fs::path ready_folder_;

@@ -269,6 +269,7 @@ Spec read_model(const Node& root, Errors& errors) {
   check_distinct({&spec.context}, errors);
   spec.functors = fields.records("functors", read_functor);
   spec.types = fields.records("types", read_type);
+  spec.typable = errors.count() == 0;
   spec.definitions = fields.records("definitions", read_definition);
   spec.checks = fields.texts("checks", Content::Term, "shead ones = 1");
   return spec;

@@ -79,6 +79,8 @@ struct Spec {
   std::vector<Type> types;
   std::vector<Definition> definitions;
   std::vector<Located> checks;
+  // Reading lost nothing but whole definitions and checks, so typing the rest cannot mislead.
+  bool typable = true;
 };
 
 }  // namespace cocogen::spec

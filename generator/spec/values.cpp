@@ -5,11 +5,11 @@
 #include <string>
 
 #include "diagnostics/utf8.hpp"
-#include "spec/identifier.hpp"
 #include "spec/limits.hpp"
 #include "spec/located.hpp"
 #include "spec/lookalikes.hpp"
 #include "spec/yaml_mistakes.hpp"
+#include "syntax/identifier.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -69,7 +69,8 @@ std::optional<Diagnostic> find_name_mistake(const Located& name, Content content
   }
   if (std::optional<Diagnostic> lookalike = find_lookalike(name)) return lookalike;
   const bool qualified = content == Content::QualifiedName;
-  if (!(qualified ? is_qualified_identifier(name.value) : is_identifier(name.value))) {
+  if (!(qualified ? syntax::is_qualified_identifier(name.value)
+                  : syntax::is_identifier(name.value))) {
     return Diagnostic{
         kNotAName, name.span,
         name.value.empty() ? "a name is missing here"
@@ -77,7 +78,7 @@ std::optional<Diagnostic> find_name_mistake(const Located& name, Content content
         fmt::format("a name starts with a letter and goes on with letters, digits, `_` and `'`{}",
                     qualified ? "; dots may join several" : "")};
   }
-  if (is_keyword(name.value)) {
+  if (syntax::is_keyword(name.value)) {
     return Diagnostic{kKeywordAsName, name.span,
                       fmt::format("`{}` is a keyword of Rocq, so it cannot be a name", name.value),
                       fmt::format("choose another, such as `{}`",

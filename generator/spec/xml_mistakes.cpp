@@ -8,9 +8,9 @@
 
 #include "diagnostics/utf8.hpp"
 #include "spec/errors.hpp"
-#include "spec/identifier.hpp"
 #include "spec/located.hpp"
 #include "spec/lookalikes.hpp"
+#include "syntax/identifier.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -56,8 +56,10 @@ class TagScanner {
     const std::string_view rest = text_.substr(at + 1);
     if (rest.starts_with("!--")) return through("-->");
     if (rest.starts_with("![CDATA[")) return through("]]>");
-    if (rest.starts_with('?')) return is_identifier(rest.substr(1, 1)) ? through("?>") : kNone;
-    if (!rest.starts_with('/') && !rest.starts_with('!') && !is_identifier(rest.substr(0, 1))) {
+    if (rest.starts_with('?'))
+      return syntax::is_identifier(rest.substr(1, 1)) ? through("?>") : kNone;
+    if (!rest.starts_with('/') && !rest.starts_with('!') &&
+        !syntax::is_identifier(rest.substr(0, 1))) {
       return kNone;
     }
     std::size_t end = text_.find_first_of("<>\"'", at + 1);

@@ -4,6 +4,8 @@
 #include <array>
 #include <span>
 
+#include "diagnostics/utf8.hpp"
+
 namespace cocogen::syntax {
 namespace {
 
@@ -51,21 +53,9 @@ bool within(std::span<const Range> ranges, char32_t value) {
 }  // namespace
 
 CodePoint code_point_at(std::string_view text, std::size_t offset) {
-  constexpr CodePoint kInvalid{0xFFFD, 1};
   if (offset >= text.size()) return {};
-  const auto lead = static_cast<unsigned char>(text[offset]);
-  if (lead < 0x80) return {lead, 1};
-  if (lead < 0xC2 || lead > 0xF4) return kInvalid;
-  std::size_t size = 2;
-  if (lead >= 0xE0) size = lead >= 0xF0 ? 4 : 3;
-  if (offset + size > text.size()) return kInvalid;
-  char32_t value = lead & (0x7FU >> size);
-  for (std::size_t i = 1; i < size; ++i) {
-    const auto next = static_cast<unsigned char>(text[offset + i]);
-    if ((next & 0xC0U) != 0x80) return kInvalid;
-    value = (value << 6U) | (next & 0x3FU);
-  }
-  return value < 0x80 ? kInvalid : CodePoint{value, size};
+  const utf8::Character character = utf8::at(text, offset);
+  return {character.code, character.size};
 }
 
 std::size_t identifier_end(std::string_view text, std::size_t offset) {
