@@ -157,11 +157,10 @@ Section Formers.
         position := list_position (position F);
         sort := list_sort (position F) (sort F) |};
       shape_of _ := list_shape (shape_of F);
-      children _ Y f := list_children (position F) (sort F) Y (shape_of F) (children F f);
+      children X _ f l p :=
+        f _ (list_children (position F) (sort F) X (shape_of F) (children F (fun _ x => x)) l p);
       build X := list_build (position F) (sort F) X (build F) |}.
-    - intros X Y f l. induction l as [|a l IH]; [intros []|intros [q|q]].
-      + exact (children_map F f a q).
-      + exact (IH q).
+    - reflexivity.
     - intros X l. induction l as [|a l IH]; [reflexivity|].
       exact (f_equal2 cons (build_children F a) IH).
     - intros X Y R s. induction s as [|s r IH]; intros k l; split; intro H.

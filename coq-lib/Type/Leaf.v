@@ -104,7 +104,3 @@ Section Leaf.
     delay_agree n l := unfold_upto n i _ _ (delay_unfold l)
   |}.
 End Leaf.
-
-(** Proves [total] of the space of a leaf whose [D] is [False]. *)
-Definition vacuous {X : Type} {P : X -> Prop} (c : X) (absurd : False) : P c :=
-  match absurd with end.

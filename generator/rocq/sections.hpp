@@ -10,6 +10,7 @@ struct Sections {
   Code signature = {};  // In `Module Type MType`.
   Code impl = {};       // In `Module MImpl`.
   Code closing = {};    // At the end of `MImpl`, after every proof: `Global Opaque` and the like.
+  Code after = {};      // After the exported module, unless that is sealed.
 };
 
 }  // namespace cocogen::rocq

@@ -1,0 +1,300 @@
+#include "rocq/types/encoding.hpp"
+
+#include <algorithm>
+
+#include "rocq/types/views.hpp"
+
+namespace cocogen::rocq::types {
+namespace {
+
+using Fields = std::vector<const Field*>;
+
+struct Layout {
+  explicit Layout(const Case& constructor) {
+    for (const Field& field : constructor.fields) {
+      (field.leading ? leading : field.recursive() ? recursive : data).push_back(&field);
+    }
+  }
+
+  // A constructor with no field at all holds the empty tuple.
+  [[nodiscard]] bool has_tuple() const { return !data.empty() || recursive.empty(); }
+  [[nodiscard]] std::size_t parts() const { return recursive.size() + (has_tuple() ? 1 : 0); }
+
+  // The parts, given the tuple and each recursive field.
+  [[nodiscard]] Codes arrange(const Code& tuple,
+                              const std::function<Code(const Field*)>& child) const {
+    Codes all = each_of(recursive, child);
+    if (has_tuple()) all.insert(all.begin(), tuple);
+    return all;
+  }
+
+  Fields leading, data, recursive;
+};
+
+std::size_t position_in(const Fields& fields, const Field& field) {
+  return static_cast<std::size_t>(std::find(fields.begin(), fields.end(), &field) - fields.begin());
+}
+
+Code select(Code whole, std::size_t position, std::size_t count, const char* first,
+            const char* second) {
+  for (std::size_t i = 0; i < position; ++i) whole = call(second, {whole});
+  return position + 1 < count ? call(first, {whole}) : whole;
+}
+
+Code component(const Code& tuple, std::size_t position, std::size_t count) {
+  return select(tuple, position, count, "Datatypes.fst", "Datatypes.snd");
+}
+
+Code tuple_of(const Codes& parts) {
+  if (parts.empty()) return "Datatypes.tt";
+  return nest(parts, [](const Code& a, const Code& b) { return Code{"(", a, ", ", b, ")"}; });
+}
+
+// Combines the constructors from `begin` to `end` as a balanced tree.
+Code fold_sum(const Member& member, std::size_t begin, std::size_t end,
+              const std::function<Code(const Case&)>& leaf, const Combine& node) {
+  if (end - begin == 1) return leaf(member.cases[begin]);
+  const std::size_t middle = (begin + end) / 2;
+  return node(fold_sum(member, begin, middle, leaf, node),
+              fold_sum(member, middle, end, leaf, node));
+}
+
+// The way to the constructor from the root of the sum. True is left.
+std::vector<bool> turns_to(const Member& member, const Case& constructor) {
+  const auto position = static_cast<std::size_t>(&constructor - member.cases.data());
+  std::vector<bool> turns;
+  for (std::size_t begin = 0, end = member.cases.size(); end - begin > 1;) {
+    const std::size_t middle = (begin + end) / 2;
+    turns.push_back(position < middle);
+    (position < middle ? end : begin) = middle;
+  }
+  return turns;
+}
+
+Code case_functor(const Group& group, const Member& member, const Case& constructor) {
+  const Layout layout(constructor);
+  const auto type = [&](const Field* field) {
+    return group.type_of(*field, constructor.renaming, false);
+  };
+  const Code tuple = layout.data.empty()
+                         ? Code("Datatypes.unit")
+                         : nest(each_of(layout.data, type), [](const Code& a, const Code& b) {
+                             return call("Datatypes.prod", {a, b});
+                           });
+  Code functor = nest(
+      layout.arrange(call(former(group, "Const"), {tuple}),
+                     [&](const Field* field) { return field_functor(group, constructor, *field); }),
+      [&](const Code& a, const Code& b) {
+        return call(former(group, "Pair"), {a, b});
+      });
+  const Codes built = group.terms(constructor.built, constructor.renaming);
+  for (std::size_t i = built.size(); i-- > 0;) {
+    functor = call(former(group, "Sigma"),
+                   {call("Logic.eq", {built[i], member.indices[i]}), lambda("_", functor)});
+  }
+  for (auto field = layout.leading.rbegin(); field != layout.leading.rend(); ++field) {
+    functor = call(former(group, "Sigma"), {type(*field), lambda((*field)->name, functor)});
+  }
+  return functor;
+}
+
+// The patterns that take apart a layer `$a`, or a proof `$H` that relates `$a` and `$b`.
+struct Opening {
+  std::string_view sum;
+  std::string_view sigma;
+};
+
+constexpr Opening kLayer{
+    "match $a with\n| Datatypes.inl $a => $left\n| Datatypes.inr $a => $right\nend",
+    "match $a with @Specif.existT _ _ $first $a =>\n$inner end"};
+constexpr Opening kProof{
+    "match $H with\n| @$Relator.inl_rel _ _ _ _ _ _ $a $b $H => $left\n"
+    "| @$Relator.inr_rel _ _ _ _ _ _ $a $b $H => $right\nend",
+    "match $H with @$Dependent.sigma_intro _ _ _ _ $first $a $b $H =>\n$inner end"};
+
+// `body` finds the leading fields bound, and the rest of the constructor in the same variables.
+Code open(const Member& member, const Opening& opening,
+          const std::function<Code(const Case&)>& body) {
+  const auto leaf = [&](const Case& constructor) {
+    Code inner = body(constructor);
+    Codes firsts = each_of(Layout(constructor).leading, [](const Field* f) { return f->name; });
+    for (const Code& index : member.indices) firsts.push_back({index, "'is"});
+    for (auto index = member.indices.rbegin(); index != member.indices.rend(); ++index) {
+      inner = {"match ", *index, "'is with Logic.eq_refl =>\n", inner, " end"};
+    }
+    for (auto first = firsts.rbegin(); first != firsts.rend(); ++first) {
+      inner = member.scope.with("first", *first).with("inner", inner)(opening.sigma);
+    }
+    return inner;
+  };
+  return fold_sum(member, 0, member.cases.size(), leaf, [&](const Code& left, const Code& right) {
+    return member.scope.with("left", left.indented()).with("right", right.indented())(opening.sum);
+  });
+}
+
+Code decoded_view(const Group& group, const Case& constructor, const Code& layer) {
+  return group.view(constructor, each_of(constructor.fields, [&](const Field& field) {
+                      return decoded(constructor, field, layer);
+                    }));
+}
+
+// Proves the relator of two decoded layers, from `$H` that relates their parts.
+Code related_views(const Group& group, const Member& member, const Case& constructor,
+                   const Code& relator) {
+  const Layout layout(constructor);
+  const Scope& scope = constructor.scope;
+  const std::size_t first_child = layout.parts() - layout.recursive.size();
+  Codes arguments;
+  Codes second;
+  for (const Field& field : constructor.fields) {
+    const bool in_tuple = !field.leading && !field.recursive();
+    arguments.push_back(decoded(constructor, field, scope("$a")));
+    if (field.recursive()) arguments.push_back(decoded(constructor, field, scope("$b")));
+    second.push_back(
+        in_tuple ? component(scope("$w"), position_in(layout.data, field), layout.data.size())
+                 : arguments.back());
+  }
+  for (std::size_t i = 0; i < layout.recursive.size(); ++i) {
+    arguments.push_back(conjunct(scope("$H"), first_child + i, layout.parts()));
+  }
+  const Scope proof = scope.with("relator", relator)
+                          .with("over", group.spread(scope("$R")))
+                          .with("arguments", words(arguments))
+                          .with("same", conjunct(scope("$H"), 0, layout.parts()))
+                          .with("left", decoded_view(group, constructor, scope("$a")))
+                          .with("right", group.view(constructor, second))
+                          .with("skipped", holes(member.indices.size()));
+  if (layout.data.empty()) return proof("$C_view_rel $over $arguments");
+  return proof(
+      "match $same in _ = $w return $relator $skipped $left $right with\n"
+      "| Logic.eq_refl => $C_view_rel $over $arguments\nend");
+}
+
+Code related_layers(const Member& member, const Case& constructor) {
+  const Layout layout(constructor);
+  Code proof =
+      conjunction(layout.arrange("Logic.eq_refl", [](const Field* field) { return field->proof; }));
+  const std::size_t wrappers =
+      turns_to(member, constructor).size() + layout.leading.size() + member.indices.size();
+  if (wrappers == 0) return proof;
+  // Unlike a term, the tactic passes the expected type inwards, which the proof needs.
+  return {"ltac:(do ", std::to_string(wrappers), " constructor; exact ", proof, ")"};
+}
+
+Code eta_expanded(const Case& constructor) {
+  const Layout layout(constructor);
+  const Code pattern = tuple_of(layout.arrange(tuple_of(Codes(layout.data.size(), "_")),
+                                               [](const Field*) { return Code("_"); }));
+  return constructor.scope.with("parts", pattern)("match $a with $parts => Logic.eq_refl end");
+}
+
+void emit_functors(const Group& group, Output& out) {
+  const Scope& scope = group.scope();
+  if (!group.plain()) {
+    out.impl(
+        {scope("Variant $G'sort $params : Type := "), group.for_members("| $T'at $indexed"), "."});
+  }
+  const Code functors = group.uniform([&](const Member& member) {
+    return fold_sum(
+        member, 0, member.cases.size(),
+        [&](const Case& constructor) { return case_functor(group, member, constructor); },
+        [&](const Code& a, const Code& b) {
+          return call(former(group, "Sum"), {a, {"\n", b}}).indented();
+        });
+  });
+  out.local(scope.with("functors", functors), "$G'functor", "$params",
+            group.existing() ? "$I -> $Functor.functor $D $I" : "$I -> $Container.spf $D $I",
+            "$functors");
+}
+
+void emit_conversions(const Group& group, const Member& member, Output& out) {
+  const Scope base = member.scope.with("carriers", group.spread(member.scope("$X")))
+                         .with("over", group.spread(member.scope("$R")));
+  const Scope scope = base.with("context", base("$params ($X : $I -> Type) $indexed"))
+                          .with("relations", base("($R : forall $i, $X $i -> $X $i -> Prop)"))
+                          .with("viewed", base("$layer $carriers $indices"))
+                          .with("coded", base("$Functor.apply $functor $X"))
+                          .with("encode", base("$T'encode $args $X $indices"))
+                          .with("decode", base("$T'decode $args $X $indices"));
+  const Code relator = scope("@$relator $args $carriers $over");
+  const auto define = [&](std::string_view name, std::string_view binders, std::string_view type,
+                          const Code& body) {
+    out.local(scope.with("body", body).with("relator", relator), name, binders, type, "$body");
+  };
+  define("$T'encode", "$context ($v : $viewed)", "$coded",
+         match_cases(scope("$v"), member, "$pattern", [&](const Case& constructor) {
+           return encoded(member, constructor, each_of(constructor.fields, [](const Field& field) {
+                            return field.name;
+                          }));
+         }));
+  define("$T'decode", "$context ($a : $coded)", "$viewed",
+         open(member, kLayer, [&](const Case& constructor) {
+           return decoded_view(group, constructor, scope("$a"));
+         }));
+  define("$T'encode_decode", "$context ($a : $coded)", "$encode ($decode $a) = $a",
+         open(member, kLayer, eta_expanded));
+  define("$T'encode_rel", "$context $relations ($v $w : $viewed) ($H : $relator $indices $v $w)",
+         "$Functor.rel $functor $R ($encode $v) ($encode $w)",
+         match_cases(scope("$H"), member, "$related",
+                     [&](const Case& constructor) { return related_layers(member, constructor); }));
+  define("$T'decode_rel",
+         "$context $relations ($a $b : $coded) ($H : $Functor.rel $functor $R $a $b)",
+         "$relator $indices ($decode $a) ($decode $b)",
+         open(member, kProof, [&](const Case& constructor) {
+           return related_views(group, member, constructor, relator);
+         }));
+}
+
+}  // namespace
+
+void emit_encoding(const Group& group, Output& out) {
+  emit_functors(group, out);
+  for (const Member& member : group.members()) {
+    out.blame(member.source->source->name.span);
+    emit_conversions(group, member, out);
+  }
+}
+
+Code encoded(const Member& member, const Case& constructor, const Codes& values) {
+  const Layout layout(constructor);
+  const auto name = [&](const Field* field) { return values[field - constructor.fields.data()]; };
+  Code layer = tuple_of(layout.arrange(tuple_of(each_of(layout.data, name)), name));
+  Codes firsts = each_of(layout.leading, name);
+  firsts.insert(firsts.end(), member.indices.size(), "Logic.eq_refl");
+  for (auto first = firsts.rbegin(); first != firsts.rend(); ++first) {
+    layer = call("Specif.existT _", {*first, layer});
+  }
+  const std::vector<bool> turns = turns_to(member, constructor);
+  for (auto left = turns.rbegin(); left != turns.rend(); ++left) {
+    layer = call(*left ? "Datatypes.inl" : "Datatypes.inr", {layer});
+  }
+  return layer;
+}
+
+Code decoded(const Case& constructor, const Field& field, const Code& layer) {
+  if (field.leading) return field.name;
+  const Layout layout(constructor);
+  if (!field.recursive()) {
+    return component(component(layer, 0, layout.parts()), position_in(layout.data, field),
+                     layout.data.size());
+  }
+  const std::size_t first_child = layout.parts() - layout.recursive.size();
+  return component(layer, first_child + position_in(layout.recursive, field), layout.parts());
+}
+
+Code nest(const Codes& parts, const Combine& combine) {
+  Code whole = parts.back();
+  for (std::size_t i = parts.size() - 1; i-- > 0;) whole = combine(parts[i], whole);
+  return whole;
+}
+
+Code conjunct(Code proof, std::size_t position, std::size_t count) {
+  return select(std::move(proof), position, count, "Logic.proj1", "Logic.proj2");
+}
+
+Code conjunction(const Codes& proofs) {
+  if (proofs.empty()) return "Logic.I";
+  return nest(proofs, [](const Code& a, const Code& b) { return call("Logic.conj", {a, b}); });
+}
+
+}  // namespace cocogen::rocq::types
