@@ -17,7 +17,6 @@ constexpr DiagnosticKind kInvalidName{"invalid-name", Outcome::BadInput};
 constexpr DiagnosticKind kDuplicateName{"duplicate-name", Outcome::BadInput};
 constexpr DiagnosticKind kGeneratedName{"name-is-generated", Outcome::BadInput};
 constexpr DiagnosticKind kUnknownArg{"unknown-arg", Outcome::BadInput};
-constexpr DiagnosticKind kNoConstructor{"type-without-constructor", Outcome::BadInput};
 
 TermPtr parse(const Located& text, Diagnostics& diagnostics) {
   const TermPtr term = syntax::parse_term(text, diagnostics);
@@ -127,12 +126,6 @@ Codata parse_type(const spec::Type& source, const Module& module, Diagnostics& d
   Namespace params(diagnostics);
   params.add(source.params);
   Namespace(params).add(source.indices);
-  if (source.constructors.empty()) {
-    diagnostics.report({kNoConstructor, source.name.span,
-                        fmt::format("the type `{}` has no constructor", type.name),
-                        "list at least one under `constructors`"});
-    type.constructors.emplace_back();
-  }
   for (const spec::Constructor& constructor : source.constructors) {
     Namespace(params).add(constructor.fields);
     type.constructors.push_back({constructor.name.value, constructor.name.span,

@@ -4,12 +4,14 @@
 #include "typing/check_types.hpp"
 #include "typing/context.hpp"
 #include "typing/declarations.hpp"
+#include "typing/misspellings.hpp"
 #include "typing/program.hpp"
 #include "typing/scope.hpp"
 
 namespace cocogen::typing {
 namespace {
 
+constexpr DiagnosticKind kTypesTooLarge{"types-too-large", Outcome::BadInput};
 constexpr DiagnosticKind kTypeRedeclared{"type-redeclared", Outcome::BadInput};
 
 // Later stages know a type by its name, so no type may hide another.
@@ -45,6 +47,22 @@ void add_declarations(const Module& module, Scope& scope, Diagnostics& diagnosti
   }
 }
 
+// Gives false if it had to stop.
+bool check_module(Module& module, VariableId& next_variable, Diagnostics& diagnostics) {
+  Span current;
+  const Environment environment{*module.scope, next_variable, diagnostics, current};
+  try {
+    check_types(module, environment);
+    check_definitions(module, environment);
+  } catch (const TypesTooLarge&) {
+    diagnostics.report({kTypesTooLarge, current, "the types in this term are too large to infer",
+                        "split it into several definitions"});
+    return false;
+  }
+  warn_of_misspellings(module, diagnostics);
+  return true;
+}
+
 }  // namespace
 
 Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics) {
@@ -75,9 +93,7 @@ Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics
     module.types_in_scope = scope.types();
     module.scope = std::make_shared<const Scope>(scope);
     close_context(module, scope, diagnostics);
-    const Environment environment{scope, next_variable, diagnostics};
-    check_types(module, environment);
-    check_definitions(module, environment);
+    if (!check_module(module, next_variable, diagnostics)) break;
 
     if (spec.postamble) scope.add(scan_sentences(spec.postamble->value));
     exported.push_back(std::move(scope));

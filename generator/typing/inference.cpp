@@ -38,10 +38,12 @@ void Inference::reserve(const std::string& name) {
 }
 
 TypePtr Inference::check_type(const TermPtr& type) {
+  environment_.current = type->span;
   return types_.resolve(annotation(type));
 }
 
 void Inference::check(const TermPtr& term, const TypePtr& expected) {
+  environment_.current = term->span;
   check_term(term, expected ? types_.instantiate(expected) : types_.unknown());
 }
 

@@ -16,6 +16,7 @@ struct Environment {
   const Scope& scope;
   VariableId& next_variable;
   Diagnostics& diagnostics;
+  Span& current;  // The term that is being typed, to blame if `TypesTooLarge` is thrown.
 };
 
 // True of `Type`, `Set` and `Prop`, and of functions into them.

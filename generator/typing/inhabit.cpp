@@ -16,7 +16,9 @@ constexpr std::size_t kMaxSteps = 300000;
 
 // The depth is bounded, since a first constructor that is recursive would be applied for ever.
 constexpr const char* kSearchTactic =
-    "ltac:(solve [do 5 (intros; (assumption + (unshelve econstructor)))])";
+    "ltac:(let rec fill n := solve [intros; (assumption + lazymatch n with Datatypes.S ?m => "
+    "unshelve econstructor; fill m end)] in "
+    "first [fill 1%nat | fill 2%nat | fill 3%nat | fill 5%nat])";
 
 TypePtr make_type(Former former, std::string name = {}, std::vector<TypePtr> args = {}) {
   return std::make_shared<const Type>(Type{former, std::move(name), std::move(args)});

@@ -122,6 +122,15 @@ const Family* Scope::host_family(const std::string& constructor) const {
   return declared != nullptr ? declared->family.get() : standard_family(constructor);
 }
 
+std::vector<std::string> Scope::value_names() const {
+  std::vector<std::string> names;
+  for (const auto& [name, value] : values_) {
+    if (name.find('.') == std::string::npos) names.push_back(name);
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
 const spec::Functor* Scope::functor_mapped_by(const std::string& name) const {
   for (const auto& [former, functor] : functors_) {
     if (functor->map && functor->map->value == name) return functor;

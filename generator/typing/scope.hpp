@@ -27,6 +27,8 @@ class Scope {
   [[nodiscard]] bool redefines(const std::string& name) const;
   // The constructors of the host type that has this one, if they are known.
   [[nodiscard]] const Family* host_family(const std::string& constructor) const;
+  // The names of the definitions, constructors and destructors, sorted.
+  [[nodiscard]] std::vector<std::string> value_names() const;
   [[nodiscard]] bool is_functor(const std::string& name) const { return functors_.contains(name); }
   [[nodiscard]] const spec::Functor* functor_mapped_by(const std::string& name) const;
   [[nodiscard]] const std::unordered_map<std::string, const Codata*>& types() const {

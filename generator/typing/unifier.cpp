@@ -2,14 +2,24 @@
 
 #include <algorithm>
 
+#include "syntax/tree.hpp"
+
 namespace cocogen::typing {
 namespace {
+
+constexpr std::size_t kMaxTypeNodes = 4 * syntax::kMaxNodes;
+constexpr std::size_t kMaxSteps = 20 * kMaxTypeNodes;
 
 bool is_named(Former former) {
   return former == Former::Host || former == Former::Codata || former == Former::Functor;
 }
 
 }  // namespace
+
+void Unifier::step(std::size_t depth) {
+  if (++steps_ > kMaxSteps || nodes_.size() > kMaxTypeNodes || depth > 2 * syntax::kMaxDepth)
+    throw TypesTooLarge{};
+}
 
 TypeId Unifier::literal() {
   const TypeId type = unknown();
@@ -18,6 +28,7 @@ TypeId Unifier::literal() {
 }
 
 TypeId Unifier::make(Former former, std::vector<TypeId> args, std::string name) {
+  step(0);
   nodes_.push_back({former, std::move(name), std::move(args)});
   return nodes_.size() - 1;
 }
@@ -51,6 +62,7 @@ template <typename Test>
 bool Unifier::reaches(TypeId type, const Test& test) {
   ++visit_;
   for (std::vector<TypeId> pending{type}; !pending.empty();) {
+    step(0);
     const TypeId next = root(pending.back());
     pending.pop_back();
     Node& node = nodes_[next];
@@ -97,7 +109,8 @@ Fit Unifier::solve(TypeId unknown, TypeId solution) {
   return Fit::Fits;
 }
 
-Fit Unifier::unify_roots(TypeId left, TypeId right) {
+Fit Unifier::unify_roots(TypeId left, TypeId right, std::size_t depth) {
+  step(depth);
   if (left == right) return Fit::Fits;
   // Solving the newer unknown keeps chains of solutions short.
   if (left < right) std::swap(left, right);
@@ -114,7 +127,7 @@ Fit Unifier::unify_roots(TypeId left, TypeId right) {
   if (one.args.empty() || !compared_.emplace(left, right).second) return Fit::Fits;
   Fit worst = Fit::Fits;
   for (std::size_t i = 0; i < one.args.size(); ++i) {
-    worst = std::max(worst, unify_roots(root(one.args[i]), root(other.args[i])));
+    worst = std::max(worst, unify_roots(root(one.args[i]), root(other.args[i]), depth + 1));
   }
   // A host former may ignore its arguments, or take values.
   return is_certain(left) ? worst : Fit::Fits;
@@ -122,7 +135,7 @@ Fit Unifier::unify_roots(TypeId left, TypeId right) {
 
 Fit Unifier::unify(TypeId left, TypeId right) {
   compared_.clear();
-  return unify_roots(root(left), root(right));
+  return unify_roots(root(left), root(right), 0);
 }
 
 bool Unifier::unify_all(const std::vector<std::pair<TypeId, TypeId>>& pairs) {
@@ -133,7 +146,8 @@ bool Unifier::unify_all(const std::vector<std::pair<TypeId, TypeId>>& pairs) {
   return false;
 }
 
-TypePtr Unifier::resolve(TypeId type) {
+TypePtr Unifier::resolve(TypeId type, std::size_t depth) {
+  step(depth);
   if (std::exchange(resolved_at_, solved_.size()) != solved_.size()) resolved_.clear();
   type = root(type);
   if (const auto found = resolved_.find(type); found != resolved_.end()) return found->second;
@@ -141,7 +155,7 @@ TypePtr Unifier::resolve(TypeId type) {
   static const TypePtr kUnknown = std::make_shared<const Type>();
   if (node.former == Former::Unknown) return kUnknown;
   Type result{node.former, node.name};
-  for (const TypeId arg : node.args) result.args.push_back(resolve(arg));
+  for (const TypeId arg : node.args) result.args.push_back(resolve(arg, depth + 1));
   if (node.former == Former::Codata && !node.args.empty() && scope_.is_functor(node.name) &&
       has_codata(node.args.back())) {
     result.former = Former::Functor;

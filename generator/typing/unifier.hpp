@@ -19,6 +19,9 @@ using TypeId = std::size_t;
 // From best to worst. Rocq may still accept types that differ, through a coercion.
 enum class Fit { Fits, Differs, Clashes };
 
+// Thrown when types outgrow the limits. Polymorphism can make them far larger than their terms.
+struct TypesTooLarge {};
+
 // Types with unknowns. Unification solves what it can, and goes on past a mismatch.
 class Unifier {
  public:
@@ -52,14 +55,16 @@ class Unifier {
   [[nodiscard]] bool is_certain(TypeId type) const;
   bool has_codata(TypeId type);
 
-  TypePtr resolve(TypeId type);
+  TypePtr resolve(TypeId type) { return resolve(type, 0); }
   [[nodiscard]] std::string show(TypeId type) const { return show(type, 0, 0); }
 
  private:
   [[nodiscard]] TypeId root(TypeId type) const;
   template <typename Test>
   bool reaches(TypeId type, const Test& test);
-  Fit unify_roots(TypeId left, TypeId right);
+  Fit unify_roots(TypeId left, TypeId right, std::size_t depth);
+  TypePtr resolve(TypeId type, std::size_t depth);
+  void step(std::size_t depth);
   Fit solve(TypeId unknown, TypeId solution);
   Fit mismatch(TypeId left, TypeId right);
   [[nodiscard]] std::string show(TypeId type, int context, std::size_t depth) const;
@@ -70,6 +75,7 @@ class Unifier {
   std::set<std::pair<TypeId, TypeId>> compared_;
   std::set<std::string> fixed_;
   std::size_t visit_ = 0;
+  std::size_t steps_ = 0;
   std::unordered_map<TypeId, TypePtr> resolved_;
   std::size_t resolved_at_ = 0;  // The size of `solved_` for which `resolved_` holds.
 };
