@@ -121,7 +121,8 @@ std::vector<Diagnostic> blame(const GeneratedModule& module, const ProcessResult
   if (explained) return found;
 
   const std::size_t begin = current_sentence(result.out, text);
-  const Range sentence{begin, std::min(text.find(".\n", begin), text.size())};
+  std::optional<Range> sentence;
+  if (begin > 0) sentence = {begin, std::min(text.find(".\n", begin), text.size())};
   if (result.timed_out) {
     report(kRocqTimeout, sentence,
            fmt::format("Rocq was still working on this after {:g} s", prover.time_limit.count()),

@@ -12,7 +12,13 @@ namespace fs = std::filesystem;
 namespace {
 
 [[noreturn]] void throw_errno(const char* action, const fs::path& path) {
-  throw fs::filesystem_error(action, path, std::error_code(errno, std::generic_category()));
+  const int error = errno;
+  throw std::system_error(error, std::generic_category(), action + (" `" + path.string() + "`"));
+}
+
+fs::path temporary_root() {
+  const char* const chosen = std::getenv("TMPDIR");
+  return chosen == nullptr || *chosen == '\0' ? "/tmp" : chosen;
 }
 
 }  // namespace
@@ -34,6 +40,8 @@ void write_file(const fs::path& path, std::string_view text) {
   file.close();
   if (!file) throw_errno("cannot write", path);
 }
+
+TemporaryFolder::TemporaryFolder() : TemporaryFolder(temporary_root()) {}
 
 TemporaryFolder::TemporaryFolder(const fs::path& parent) {
   std::string name = fs::absolute(parent) / ".cocogen-XXXXXX";

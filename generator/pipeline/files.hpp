@@ -10,14 +10,14 @@ namespace cocogen::pipeline {
 // Nothing unless `path` is a regular file that can be read.
 std::optional<std::string> read_file(const std::filesystem::path& path);
 
-// Throws std::filesystem::filesystem_error, also when only a part was written.
+// Throws std::system_error, also when only a part was written.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
 // A new, private folder, which is removed with all that it holds.
 class TemporaryFolder {
  public:
-  explicit TemporaryFolder(
-      const std::filesystem::path& parent = std::filesystem::temp_directory_path());
+  TemporaryFolder();  // Under TMPDIR.
+  explicit TemporaryFolder(const std::filesystem::path& parent);
   ~TemporaryFolder();
   TemporaryFolder(const TemporaryFolder&) = delete;
   TemporaryFolder& operator=(const TemporaryFolder&) = delete;

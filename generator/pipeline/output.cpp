@@ -80,6 +80,9 @@ class Transaction {
 
   void create_folder(const fs::path& folder) {
     if (fs::is_directory(folder)) return;
+    if (fs::is_regular_file(folder)) {
+      throw std::system_error(std::make_error_code(std::errc::not_a_directory));
+    }
     create_folder(folder.parent_path());
     if (fs::create_directory(folder)) created_.insert(created_.begin(), folder);
   }
@@ -135,7 +138,7 @@ void write_all(const std::vector<OutputFile>& files, Diagnostics& diagnostics) {
   try {
     for (; staged < changed.size(); ++staged) transaction.stage(*changed[staged]);
     transaction.commit();
-  } catch (const fs::filesystem_error& error) {
+  } catch (const std::system_error& error) {
     const OutputFile& file = *changed[staged < changed.size() ? staged : transaction.renamed()];
     diagnostics.report(
         {kCannotWrite, file.span,

@@ -53,7 +53,7 @@ def test_a_failure_skips_its_importers_and_no_other(work):
 
 @pytest.mark.parametrize("changes, place, says", [
     ({"body": "scons 0 (smap Nat.sucx nats)"}, "6:25", "did you mean `Nat.succ`?"),
-    ({"body": "scons (doubel 1) nats", "more": "preamble: Definition double (n : nat) := n + n."},
+    ({"body": "scons (doubel 1) nats", "more": "preamble: Definition double n := n + n."},
      "6:18", "did you mean `double`?"),
     ({"body": "scons (negb true) nats"}, "6:1[78]", "bool"),
     ({"more": "preamble: |\n  (* é *)\n  Definition é := (1+absent).\n"}, "9:22", "absent"),
