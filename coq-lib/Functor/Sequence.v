@@ -38,7 +38,7 @@ Proof.
     spf_container := {| shape := unit; position _ := nat; sort _ _ := tt |};
     shape_of _ _ := tt;
     children _ _ f s n := f tt (element T s n);
-    build _ _ k := tabulate T k |}.
+    build X _ k := tabulate T (X := X tt) k |}.
   - reflexivity.
   - intros X s. apply same, element_tabulate.
   - intros X Y R s k l. cbn. split; intros H n; specialize (H n);

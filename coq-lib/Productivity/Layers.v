@@ -4,7 +4,7 @@ From Coq Require Import BinInt Lia.
 Require Import CHP.Functor.Functor CHP.Type.Leaf CHP.Type.Coalgebra CHP.Type.CTT CHP.Type.STT.
 Require Import CHP.Level.Level CHP.Level.Equality.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Uniform.
-Require CHP.Type.Final.
+Require CHP.Type.Final CHP.Type.Sharing.
 Local Open Scope coco_scope.
 
 (** For any leaf, the user's own included. *)
@@ -26,11 +26,11 @@ End Leaf.
 
 Theorem unfold_productive {I} (E : spe I) i :
   productive (C1 := finalC E i) (C2 := selfC E i) (uniform_Z (-1)) (Final.unfold E i).
-Proof. exact (leaf_unfold_productive (Final.leaf E) _ i). Qed.
+Proof. exact (leaf_unfold_productive (Sharing.shared_leaf E) _ i). Qed.
 
 Theorem fold_productive {I} (E : spe I) i :
   productive (C1 := selfC E i) (C2 := finalC E i) (uniform_Z 1) (Final.fold E i).
-Proof. exact (leaf_fold_productive (Final.leaf E) _ i _ (Final.unfold_fold E i)). Qed.
+Proof. exact (leaf_fold_productive (Sharing.shared_leaf E) _ i _ (Final.unfold_fold E i)). Qed.
 
 Theorem conv1_productive {I} (C : I -> CTT) T : productive (uniform_Z 0) (conv1 C T).
 Proof. apply uniform_Z_intro. intros n x y same. apply conv1_agree, same. lia. Qed.

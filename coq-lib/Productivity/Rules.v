@@ -50,6 +50,9 @@ Section General.
   Lemma needs_empty : needs pempty L K.
   Proof. intros l1 l2 []. Qed.
 
+  Lemma needs_anything p : needs p L (fun _ => True).
+  Proof. intros l1 l2 _ _. now apply (covered_by l1), level_le_refl. Qed.
+
   Lemma needs_all : whole K -> needs pall L K.
   Proof. intros H l1 l2 _ _. apply H. Qed.
 

@@ -157,11 +157,9 @@ Ltac coauto :=
 
 (** ** The premises of users' hints *)
 
-Ltac premise p f compute :=
-  lazymatch goal with
-  | _ : looking_up f |- _ => fail
-  | _ => tryif has_evar p then compute else coauto
-  end.
+Ltac premise p f derive :=
+  tryif match goal with _ : looking_up ?g |- _ => constr_eq f g end then fail
+  else tryif has_evar p then derive else coauto.
 
 #[export] Hint Extern 9 (productive ?p ?f) => premise p f ltac:(idtac; infer) : coauto.
 #[export] Hint Extern 9 (so_productive _ ?p _ ?F) => premise p F ltac:(idtac; infer2) : coauto.

@@ -107,6 +107,10 @@ Lemma shift_within m n k : (Z.of_nat k + m <= Z.of_nat n)%Z ->
   match shift m n with Some top => k <= top | None => False end.
 Proof. unfold shift. destruct (Z.leb_spec m (Z.of_nat n)); lia. Qed.
 
+(** [injection] would unfold a division. *)
+Lemma some_injective (a b : nat) : Some a = Some b -> a = b.
+Proof. congruence. Qed.
+
 Ltac name_division a b :=
   pose proof (Nat.div_mod a b); pose proof (Nat.mod_upper_bound a b);
   generalize dependent (a / b); generalize dependent (a mod b); intros.
@@ -116,7 +120,7 @@ Ltac to_arithmetic :=
   | |- match shift _ _ with _ => _ end => apply shift_within
   | |- match ?o with _ => _ end => destruct o eqn:?
   | H : shift _ _ = Some _ |- _ => apply shift_some in H
-  | H : Some _ = Some _ |- _ => injection H; clear H; intro H
+  | H : Some _ = Some _ |- _ => apply some_injective in H
   | H : @eq (option nat) _ _ |- _ => discriminate H
   | H : (if ?b then _ else _) = _ :> option nat |- _ => destruct b eqn:?
   | H : ?f ?n = ?o :> option nat |- _ => let r := eval red in (f n) in change (r = o) in H
@@ -158,7 +162,7 @@ Ltac apply_rule p :=
   | pnif _ _ => apply needs_nif
   | pmap _ => apply needs_map
   | punder _ => apply needs_under
-  | pself _ _ _ => apply needs_self; let E := fresh in intro E; destruct E
+  | pself ?C ?j ?i => apply (needs_self C j i); let E := fresh in intro E; destruct E
   | pfst => apply needs_fst
   | psnd => apply needs_snd
   | pleft => apply needs_left
@@ -193,6 +197,7 @@ Ltac apply_rule p :=
 Ltac walk :=
   cbv beta iota;
   lazymatch goal with
+  | |- needs _ _ (fun _ => True) => apply needs_anything
   | |- needs ?p _ _ => apply_rule p; walk
   | |- halves _ _ => eapply halves_by; [find_halves|walk]
   | |- inside _ _ => eapply inside_by; [find_inside|walk]

@@ -1,6 +1,6 @@
 (** * Coinductive-leafed type trees *)
 Require Import CHP.Level.Space CHP.Functor.Functor CHP.Functor.Container CHP.Functor.Nodes.
-Require Import CHP.Type.Leaf CHP.Type.Coalgebra.
+Require Import CHP.Type.Leaf CHP.Type.Coalgebra CHP.Type.Sharing.
 Require CHP.Type.Final.
 
 (** A way to put off computing an element of a leaf. It affects only the cost of evaluation. *)
@@ -35,7 +35,7 @@ Definition sigmaC {A : Type} (C : A -> CTT) : CTT := node (sigmaF A) C.
 Definition constC (A : Type) : CTT := node (constF A) (fun e => match e with end).
 
 Definition finalC {I} (E : spe I) (i : I) : CTT :=
-  ident (Final.leaf E) i (exist _ Final.delay (fun _ => eq_refl)).
+  ident (shared_leaf E) i (exist _ Final.delay (fun _ => eq_refl)).
 
 (** One layer of [finalC E i]. *)
 Definition selfC {I} (E : spe I) (i : I) : CTT := node (E i) (finalC E).
