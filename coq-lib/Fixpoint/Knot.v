@@ -24,6 +24,12 @@ Qed.
 
 Definition solves {X : space} (F : X -> X) (f : X) : Prop := forall n, agree X n (F f) f.
 
+Lemma unfolds {X : space} {F : X -> X} {f : X} : solves F f -> forall n, agree X n f (F f).
+Proof. intros H n. apply (graded_sym (agree_graded X)), H. Qed.
+
+Lemma folds {X : space} (F : X -> X) (f : X) : (forall n, agree X n f (F f)) -> solves F f.
+Proof. intros H n. apply (graded_sym (agree_graded X)), H. Qed.
+
 Section Knot.
   Context {pace lead : nat} {X : space} (c : claim pace lead X).
   Let L := laws c.

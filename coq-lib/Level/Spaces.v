@@ -318,3 +318,6 @@ Proof.
   intros H c. cbn. generalize (c 0) as start. intros start. revert c.
   induction start; intros c; cbn; auto.
 Qed.
+
+Lemma restricted_total {P A always} : total (restricted_space P A always).
+Proof. now intros c. Qed.

@@ -1,0 +1,176 @@
+(** * The certificate checker
+
+    A demand maps the level wanted to the level read. Those written here are eventually periodic,
+    so one is below another everywhere if it is so for one period and grows no faster. *)
+Local Set Warnings "-deprecated-from-Coq".
+From Coq Require Import PeanoNat Bool Lia.
+
+Inductive demand : Set :=
+| Level
+| Const (k : nat)
+| Succ (a : demand)
+| Pred (a : demand)
+| Plus (a b : demand)
+| Minus (a : demand) (k : nat)
+| Times (k : nat) (a : demand)
+| TimesBy (a : demand) (k : nat)
+| Div (a : demand) (k : nat)
+| Min (k : nat) (a : demand).
+
+Fixpoint eval (n : nat) (d : demand) : nat :=
+  match d with
+  | Level => n
+  | Const k => k
+  | Succ a => S (eval n a)
+  | Pred a => Nat.pred (eval n a)
+  | Plus a b => eval n a + eval n b
+  | Minus a k => eval n a - k
+  | Times k a => k * eval n a
+  | TimesBy a k => eval n a * k
+  | Div a k => eval n a / k
+  | Min k a => Nat.min k (eval n a)
+  end.
+
+(** Goals hold the arithmetic itself, which conversion must meet without unfolding it. *)
+Global Strategy expand [eval].
+
+(** From level [start] on, each [S gap] further levels read [rise] more. *)
+Record rhythm : Set := Rhythm { start : nat; gap : nat; rise : nat }.
+
+Definition keeps (f : nat -> nat) (r : rhythm) : Prop :=
+  forall n, start r <= n -> f (n + S (gap r)) = f n + rise r.
+
+Lemma keeps_many {f r} : keeps f r ->
+  forall k n, start r <= n -> f (n + k * S (gap r)) = f n + k * rise r.
+Proof.
+  intros H k n late. induction k as [|k IH]; [now rewrite !Nat.add_0_r|].
+  replace (n + S k * S (gap r)) with (n + k * S (gap r) + S (gap r)) by lia. rewrite H, IH; lia.
+Qed.
+
+(** Small [u] and [v] with [S u * p = v * S q]. *)
+Definition balance (p q : nat) : nat * nat :=
+  let g := Nat.gcd p (S q) in
+  let u := Nat.pred (S q / g) in
+  let v := p / g in
+  if S u * p =? v * S q then (u, v) else (q, p).
+
+Lemma balance_spec p q u v : balance p q = (u, v) -> S u * p = v * S q.
+Proof.
+  unfold balance. cbv zeta. set (g := Nat.gcd p (S q)).
+  generalize (Nat.pred (S q / g)) (p / g). intros a b.
+  destruct (Nat.eqb_spec (S a * p) (b * S q)); intros [= <- <-]; lia.
+Qed.
+
+(** Two rhythms, stretched to one start and period. *)
+Definition align (r s : rhythm) : rhythm * nat :=
+  let (u, v) := balance (S (gap r)) (gap s) in
+  (Rhythm (Nat.max (start r) (start s)) (gap r + u * S (gap r)) (S u * rise r), v * rise s).
+
+Lemma align_keeps {f g r s} : keeps f r -> keeps g s ->
+  let (t, other) := align r s in keeps f t /\ keeps g (Rhythm (start t) (gap t) other).
+Proof.
+  intros Hf Hg. unfold align. destruct (balance _ _) as [u v] eqn:E. apply balance_spec in E.
+  split; intros n late; cbn [start gap rise] in *;
+    change (S (gap r + u * S (gap r))) with (S u * S (gap r)).
+  - apply (keeps_many Hf). lia.
+  - rewrite E. apply (keeps_many Hg). lia.
+Qed.
+
+(** The same rhythm, from where the values have reached [k] if they rise at all. *)
+Definition past (k : nat) (r : rhythm) : rhythm :=
+  match rise r with 0 => r | _ => Rhythm (k * S (gap r) + start r) (gap r) (rise r) end.
+
+Lemma past_spec {f r} k : keeps f r -> forall n, start (past k r) <= n ->
+  f (n + S (gap (past k r))) = f n + rise (past k r) /\ (rise (past k r) = 0 \/ k <= f n).
+Proof.
+  intros H n. unfold past. destruct (rise r) eqn:E; cbn [start gap rise]; intros late.
+  - auto.
+  - split; [rewrite H; lia | right].
+    replace n with (n - k * S (gap r) + k * S (gap r)) by lia. rewrite (keeps_many H); nia.
+Qed.
+
+Fixpoint rhythm_of (d : demand) : rhythm :=
+  match d with
+  | Level => Rhythm 0 0 1
+  | Const _ => Rhythm 0 0 0
+  | Succ a => rhythm_of a
+  | Pred a => past 1 (rhythm_of a)
+  | Plus a b =>
+      let (r, other) := align (rhythm_of a) (rhythm_of b) in
+      Rhythm (start r) (gap r) (rise r + other)
+  | Minus a k => past k (rhythm_of a)
+  | Times k a | TimesBy a k => let r := rhythm_of a in Rhythm (start r) (gap r) (k * rise r)
+  | Div _ 0 => Rhythm 0 0 0
+  | Div a (S k) =>
+      let r := rhythm_of a in
+      let (u, v) := balance (rise r) k in Rhythm (start r) (gap r + u * S (gap r)) v
+  | Min k a => let r := past k (rhythm_of a) in Rhythm (start r) (gap r) 0
+  end.
+
+Lemma rhythm_of_keeps d : keeps (fun n => eval n d) (rhythm_of d).
+Proof.
+  induction d as [|k|a IH|a IH|a IHa b IHb|a IH k|k a IH|a IH k|a IH k|k a IH];
+    cbn [rhythm_of eval]; cbv zeta.
+  - now intros n _.
+  - intros n _. cbn. lia.
+  - intros n late. now rewrite IH.
+  - intros n late. pose proof (past_spec 1 IH n late) as H. cbv beta in H. lia.
+  - pose proof (align_keeps IHa IHb) as H. destruct (align _ _) as [r other], H as [Ha Hb].
+    intros n late. specialize (Ha n late). specialize (Hb n late). cbn [start gap rise] in *. lia.
+  - intros n late. pose proof (past_spec k IH n late) as H. cbv beta in H. lia.
+  - intros n late. cbn [start gap rise] in *. rewrite IH; lia.
+  - intros n late. cbn [start gap rise] in *. rewrite IH; lia.
+  - destruct k as [|k]; [now intros n _|].
+    destruct (balance _ _) as [u v] eqn:E. apply balance_spec in E.
+    intros n late. cbn [start gap rise] in *. set (g := gap (rhythm_of a)).
+    change (S (g + u * S g)) with (S u * S g). unfold g.
+    rewrite (keeps_many IH _ _ late), E. now apply Nat.div_add.
+  - intros n late. pose proof (past_spec k IH n late) as H. cbn [start gap rise] in *. lia.
+Qed.
+
+Fixpoint for_levels (test : nat -> bool) (first count : nat) : bool :=
+  match count with 0 => true | S k => if test first then for_levels test (S first) k else false end.
+
+Lemma for_levels_spec test count : forall first, for_levels test first count = true ->
+  forall n, first <= n < first + count -> test n = true.
+Proof.
+  induction count as [|k IH]; intros first H n within; [lia|]. cbn in H.
+  destruct (test first) eqn:E; [|discriminate].
+  destruct (Nat.eq_dec first n) as [<-|other]; [exact E | apply (IH _ H); lia].
+Qed.
+
+(** Whether [a] is at most [b] at every level from [first] on. *)
+Definition covered (first : nat) (a b : demand) : bool :=
+  let (r, other) := align (rhythm_of a) (rhythm_of b) in
+  (rise r <=? other)
+  && for_levels (fun n => eval n a <=? eval n b) first (S (gap r) + (start r - first)).
+
+Theorem covered_sound first a b : covered first a b = true ->
+  forall n, first <= n -> eval n a <= eval n b.
+Proof.
+  unfold covered. pose proof (align_keeps (rhythm_of_keeps a) (rhythm_of_keeps b)) as K.
+  destruct (align _ _) as [r other], K as [Ka Kb]. intros [slower early]%andb_prop n.
+  apply Nat.leb_le in slower. induction n as [n IH] using (well_founded_ind Nat.lt_wf_0).
+  intros late. destruct (Nat.lt_ge_cases n (first + (S (gap r) + (start r - first)))).
+  - now apply Nat.leb_le, (for_levels_spec _ _ _ early).
+  - specialize (Ka (n - S (gap r))). specialize (Kb (n - S (gap r))).
+    specialize (IH (n - S (gap r))). cbn [start gap rise] in *.
+    replace (n - S (gap r) + S (gap r)) with n in * by lia. lia.
+Qed.
+
+(** ** The two side conditions of certificates *)
+
+Theorem always (a b : demand) : covered 0 a b = true -> forall n, eval n a <= eval n b.
+Proof. intros H n. apply (covered_sound 0 a b H), Nat.le_0_l. Qed.
+
+(** [guard] is the level at which the node is looked at. It is 0 before level [first]. *)
+Definition covered_under (guard : demand) (first : nat) (a b : demand) : bool :=
+  for_levels (fun n => eval n guard =? 0) 0 first && covered first a b.
+
+Theorem under (guard : demand) (first : nat) (a b : demand) :
+  covered_under guard first a b = true -> forall n, 0 < eval n guard -> eval n a <= eval n b.
+Proof.
+  intros [silent H]%andb_prop n looked. apply (covered_sound first a b H).
+  destruct (Nat.lt_ge_cases n first) as [early|]; [|assumption].
+  enough (eval n guard = 0) by lia. apply Nat.eqb_eq, (for_levels_spec _ _ _ silent). lia.
+Qed.

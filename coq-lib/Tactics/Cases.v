@@ -1,0 +1,63 @@
+(** * The steps of a certificate that take their terms from the goal
+
+    Each looks at one place and applies one rule, so none searches. Taking terms from the goal
+    means that the user's text is elaborated once, in its own context. *)
+Require Import CHP.Certificate.Form CHP.Certificate.Rule.
+
+Ltac read :=
+  lazymatch goal with
+  | |- ?R (cread ?a ?k) (cread ?a' ?k') => refine (Rule.read R a a' k k' _ _)
+  end.
+
+(** [Q] says how far the shared value is read. *)
+Ltac share Q :=
+  lazymatch goal with
+  | |- ?R (clet ?a ?k) (clet ?a' ?k') => refine (Rule.share R a a' k k' Q _ _)
+  end.
+
+(** Shares a variable, which stays related as [H] says. *)
+Ltac share_as H :=
+  lazymatch type of H with
+  | ?Q _ _ =>
+      lazymatch goal with
+      | |- ?R (clet ?a ?k) (clet ?a' ?k') => refine (Rule.share R a a' k k' Q H _)
+      end
+  end.
+
+Ltac applied :=
+  lazymatch goal with
+  | |- ?R (capply (?f ?a)) (capply (?f' _)) => refine (Rule.applied R f f' a _)
+  end.
+
+Ltac reduce := cbv beta iota zeta.
+
+(** Follows a match on data, which is the same on both sides, down to its branches. The equations
+    that it leaves are the branch conditions. *)
+Ltac on_data :=
+  reduce;
+  lazymatch goal with
+  | |- _ (match ?scrutinee with _ => _ end) _ =>
+      first [destruct scrutinee eqn:? | destruct scrutinee]; on_data
+  | |- _ => idtac
+  end.
+
+Ltac enter :=
+  lazymatch goal with
+  | |- ?R (cbranch ?row ?a) (cbranch _ ?a') => refine (Rule.branch R row a a' _)
+  end.
+
+(** Puts the combinator forms in place of the two sides. The kernel checks that they convert. *)
+Ltac in_form b b' := lazymatch goal with |- ?R _ _ => change_no_check (R b b') end.
+
+(** A structural recursion meets its body once its argument [x] is a constructor. *)
+Ltac unfolding x := first [reflexivity | destruct x; reflexivity].
+
+(** As [in_form], where the two sides equal the forms without converting to them. *)
+Ltac by_equations b b' :=
+  lazymatch goal with |- ?R ?a ?a' => refine (Rule.rewritten R a a' b b' _ _ _) end.
+
+Ltac of_fst :=
+  lazymatch goal with |- ?R (fst ?p) (fst ?q) => refine (@Rule.take_fst _ _ R p q _) end.
+
+Ltac of_snd :=
+  lazymatch goal with |- ?R (snd ?p) (snd ?q) => refine (@Rule.take_snd _ _ R p q _) end.

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "typing/program.hpp"
+
+namespace cocogen::combinators {
+
+// The paper's coinductive-leafed type tree (CTT): a type, down to its codata and its data.
+struct Shape {
+  enum class Kind { Data, Leaf, Pair, Sum, List, Option, Function };
+
+  Kind kind = Kind::Data;
+  const typing::Codata* codata = nullptr;  // Of a leaf.
+  std::vector<Shape> parts = {};           // A function has only its codomain.
+
+  [[nodiscard]] bool is(Kind other) const { return kind == other; }
+  [[nodiscard]] bool is_data() const { return kind == Kind::Data; }
+  [[nodiscard]] bool has_codata() const;
+  bool operator==(const Shape&) const = default;
+};
+
+// Leads through nested pairs to a component. Each component is a dimension with its own demand;
+// within it, everything is read to the same depth.
+enum class Side { First, Second };
+using Path = std::vector<Side>;
+
+// The former alone: its parts are still to be added. Data for a type that codata cannot nest in.
+Shape::Kind kind_of(const typing::Type& type);
+// The types under that former.
+std::vector<typing::TypePtr> parts_of(const typing::Type& type);
+
+Shape shape_of(const typing::TypePtr& type, const typing::Module& scope);
+// In a field, only the types of the same group count as codata.
+Shape field_shape(const typing::Binding& field, const typing::Codata& owner);
+
+std::vector<Path> components(const Shape& shape);
+const Shape& part(const Shape& pair, Side side);
+const Shape& at(const Shape& shape, const Path& path);
+Path extended(Path path, Side side);
+// `x`, `fst x`, `snd (fst x)` and so on.
+std::string component_name(std::string whole, const Path& path);
+
+// Whether values related at shape `actual` are also related at shape `expected`.
+bool includes(const Shape& actual, const Shape& expected);
+
+}  // namespace cocogen::combinators

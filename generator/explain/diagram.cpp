@@ -1,0 +1,159 @@
+#include "explain/diagram.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "rocq/arithmetic.hpp"
+
+namespace cocogen::explain {
+namespace {
+
+using namespace combinators;  // NOLINT(google-build-using-namespace)
+using productivity::Amount;
+using productivity::Step;
+
+constexpr std::size_t kLongestLabel = 32;
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos;
+       at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+}
+
+// Removes parentheses around the whole text.
+std::string bare(const std::string& text) {
+  int depth = 0;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+    if (depth == 0) return text;
+  }
+  return text.starts_with('(') ? text.substr(1, text.size() - 2) : text;
+}
+
+std::string words_for(const Amount& amount, productivity::Number first,
+                      const typing::Definition& definition) {
+  const auto& table = amount.closed();
+  const Amount simple = table ? Amount::formula(table->monotone(), first) : amount;
+  const bool n_is_taken = std::ranges::count(definition.args, "n", &typing::Binding::name) > 0;
+  std::string text = rocq::arithmetic(simple, definition, n_is_taken ? "level" : "n").str();
+  for (const char* noise : {"%nat", "Datatypes.", "Nat."}) replace_all(text, noise, "");
+  return bare(text);
+}
+
+std::string source_text(const Span& span) {
+  if (!span.file) return "_";
+  std::string text;
+  for (const char letter : span.file->text.substr(span.begin, span.end - span.begin)) {
+    const bool is_blank = letter == ' ' || letter == '\n';
+    const bool continues = (static_cast<unsigned char>(letter) & 0xC0U) == 0x80U;
+    if (text.size() >= kLongestLabel && !continues) return text + "...";
+    if (!is_blank || !text.ends_with(' ')) text += is_blank ? ' ' : letter;
+  }
+  return text;
+}
+
+class Drawer {
+ public:
+  Drawer(const productivity::GroupAnalysis& group, const productivity::Member& member,
+         std::size_t dimension)
+      : group_(group), member_(member), derivation_(member.dimensions[dimension].derivation) {}
+
+  // `first` is the first level at which the step is reached.
+  Box draw(const Step& step, productivity::Number first) const {
+    if (step.node == nullptr) return {"?", "unknown"};
+    if (step.rule == Step::Rule::Unread || step.rule == Step::Rule::Never) {
+      return {source_text(step.node->span), "nothing"};
+    }
+    if (step.rule == Step::Rule::When || step.rule == Step::Rule::Layers) {
+      const auto& guard = step.depth.closed();
+      return draw(step.children.front(),
+                  guard ? guard->from(first).first_positive().value_or(first) : first);
+    }
+    if (step.rule == Step::Rule::Rewrite) return draw(step.children.front(), first);
+
+    const bool has_depth =
+        at(step.node->shape, step.path).has_codata() && step.rule != Step::Rule::Both;
+    Box box{step.rule == Step::Rule::Both ? "fpair" : label(*step.node),
+            has_depth                       ? words_for(step.depth, first, *member_.definition)
+            : step.rule == Step::Rule::Both ? ""
+                                            : "all"};
+    for (const Step& child : step.children) box.inputs.push_back(draw(child, first));
+    const auto* call = std::get_if<Call>(&step.node->is);
+    box.is_call = call != nullptr && call->to == Call::To::Member && step.rule == Step::Rule::Node;
+    box.stalls =
+        std::ranges::any_of(box.inputs, &Box::stalls) || (box.is_call && is_on_cycle(step));
+    return box;
+  }
+
+ private:
+  [[nodiscard]] bool is_on_cycle(const Step& step) const {
+    return group_.stall &&
+           std::ranges::count(group_.stall->links, &derivation_.calls[step.member_call],
+                              &productivity::Stall::Link::call) > 0;
+  }
+
+  static std::string label(const Node& node) {
+    return std::visit(
+        Overloaded{[&](const Fixed&) { return "const " + source_text(node.span); },
+                   [&](const Use&) { return source_text(node.span); },
+                   [](const Read&) { return std::string("uncurry"); },
+                   [](const Share&) { return std::string("let"); },
+                   [](const Call& call) {
+                     return call.to == Call::To::Member ? "self " + call.name : call.name;
+                   },
+                   [](const Builtin& builtin) { return builtin.function->name; },
+                   [](const Elements&) { return std::string("list"); },
+                   [](const Tuple&) { return std::string("pair"); },
+                   [](const Project& projection) {
+                     return std::string(projection.side == Side::First ? "fst" : "snd");
+                   },
+                   [](const Lambda& function) { return "cecurry " + function.name; },
+                   [](const Apply&) { return std::string("ceapp"); },
+                   [](const Cases& cases) {
+                     return (cases.subjects.empty() ? "cnif " : "fcopair ") +
+                            source_text(cases.term->children.front()->span);
+                   }},
+        node.is);
+  }
+
+  const productivity::GroupAnalysis& group_;
+  const productivity::Member& member_;
+  const productivity::Derivation& derivation_;
+};
+
+}  // namespace
+
+Box diagram(const productivity::GroupAnalysis& group, const productivity::Member& member,
+            std::size_t dimension) {
+  return Drawer(group, member, dimension).draw(member.dimensions[dimension].derivation.root, 0);
+}
+
+std::vector<std::string> demands(const productivity::Member& member, std::size_t dimension) {
+  const typing::Definition& definition = *member.definition;
+  std::vector<std::string> all;
+  for (std::size_t arg = 0; arg < definition.args.size(); ++arg) {
+    const std::string& name = definition.args[arg].name;
+    if (member.whole[arg]) all.push_back(fmt::format("reads all of {}", name));
+    const productivity::Needs& needs = member.summary[dimension][arg];
+    const std::vector<Path> paths =
+        components(shape_of(definition.args[arg].type, *definition.module));
+    for (std::size_t i = 0; i < needs.size(); ++i) {
+      const std::string part = component_name(name, paths[i]);
+      const std::optional<productivity::Need>& need = needs[i];
+      if (!need) {
+        all.push_back(fmt::format("reads nothing of {}", part));
+        continue;
+      }
+      const auto first =
+          std::max(need->from, productivity::first_level(member.dimensions[dimension].shape));
+      all.push_back(
+          fmt::format("reads {} to depth {}{}", part, words_for(need->depth, first, definition),
+                      need->from > 0 ? fmt::format(", from level {} on", need->from) : ""));
+    }
+  }
+  return all;
+}
+
+}  // namespace cocogen::explain

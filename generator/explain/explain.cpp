@@ -1,0 +1,126 @@
+#include "explain/explain.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "explain/diagram.hpp"
+
+namespace cocogen::explain {
+namespace {
+
+using productivity::GroupAnalysis;
+using productivity::Member;
+
+constexpr std::size_t kDeepestIndent = 60;
+
+void for_each_member(const typing::Module& module, const productivity::Analysis& analysis,
+                     const std::string& name,
+                     const std::function<void(const GroupAnalysis&, const Member&)>& action) {
+  for (const auto& group : analysis.groups) {
+    for (const Member& member : group->members) {
+      const typing::Definition& definition = *member.definition;
+      if (name.empty() ? definition.module == &module : definition.name == name)
+        action(*group, member);
+    }
+  }
+}
+
+std::string dimension_name(const Member& member, std::size_t dimension) {
+  return combinators::component_name(member.definition->name, member.dimensions[dimension].path);
+}
+
+void write_tree(const Box& box, std::size_t indent, std::string& out) {
+  out += fmt::format("{:{}}{}{}{}\n", "", std::min(indent, kDeepestIndent), box.label,
+                     box.demand.empty() ? "" : "  [" + box.demand + "]",
+                     box.stalls && box.is_call ? "  <- stalls" : "");
+  for (const Box& input : box.inputs) write_tree(input, indent + 2, out);
+}
+
+std::string quoted(const std::string& text) {
+  std::string out = "\"";
+  for (const char letter : text) {
+    if (letter == '"' || letter == '\\') out += '\\';
+    out += letter == '&' ? "&amp;" : letter == '\n' ? "\\n" : std::string(1, letter);
+  }
+  return out + '"';
+}
+
+class Picture {
+ public:
+  std::string add(const std::string& label, const std::string& style) {
+    std::string id = fmt::format("n{}", nodes_++);
+    out_ += fmt::format("    {} [label={}{}];\n", id, quoted(label), style);
+    return id;
+  }
+
+  // `result` is the node of what the calls stand for.
+  void add(const Box& box, const std::string& output, const std::string& result) {
+    const std::string colour =
+        box.stalls ? ", color=firebrick, fontcolor=firebrick, penwidth=2" : "";
+    const std::string id = add(box.label, (box.is_call ? ", fillcolor=lightyellow" : "") + colour);
+    out_ +=
+        fmt::format("    {} -> {} [label={}{}];\n", id, output, quoted(" " + box.demand), colour);
+    if (box.stalls && box.is_call) {
+      out_ += fmt::format("    {} -> {} [style=dashed, constraint=false{}];\n", result, id, colour);
+    }
+    for (const Box& input : box.inputs) add(input, id, result);
+  }
+
+  void open(const std::string& title) {
+    out_ += fmt::format("  subgraph cluster{} {{\n    label={};\n", nodes_, quoted(title));
+  }
+  void close() { out_ += "  }\n"; }
+
+  [[nodiscard]] std::string finished() const {
+    return "digraph cocogen {\n"
+           "  graph [fontname=Helvetica, fontsize=11, color=gray70, ranksep=0.3, labelloc=b];\n"
+           "  node [fontname=Helvetica, fontsize=11, shape=box, style=\"rounded,filled\", "
+           "fillcolor=white, height=0.3];\n"
+           "  edge [fontname=Helvetica, fontsize=10, fontcolor=navy];\n" +
+           out_ + "}\n";
+  }
+
+ private:
+  std::string out_;
+  std::size_t nodes_ = 0;
+};
+
+}  // namespace
+
+std::string text(const typing::Module& module, const productivity::Analysis& analysis,
+                 const std::string& name) {
+  std::string out;
+  for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {
+    out += fmt::format("{}{}: {}\n  {}\n", out.empty() ? "" : "\n", member.definition->name,
+                       group.rule == GroupAnalysis::Rule::Refused ? "refused" : "accepted",
+                       group.reason);
+    for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
+      const std::string part = dimension_name(member, dimension);
+      for (const std::string& demand : demands(member, dimension))
+        out += fmt::format("  {} {}\n", part, demand);
+      out += fmt::format("  combinator form of {}, with the [depth] to which each part is read:\n",
+                         part);
+      write_tree(diagram(group, member, dimension), 4, out);
+    }
+  });
+  return out;
+}
+
+std::string dot(const typing::Module& module, const productivity::Analysis& analysis,
+                const std::string& name) {
+  Picture picture;
+  for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {
+    picture.open(group.reason);
+    for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
+      std::string label = dimension_name(member, dimension);
+      for (const std::string& demand : demands(member, dimension)) label += "\n" + demand;
+      const std::string result = picture.add(label, ", fillcolor=lightblue");
+      picture.add(diagram(group, member, dimension), result, result);
+    }
+    picture.close();
+  });
+  return picture.finished();
+}
+
+}  // namespace cocogen::explain

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "productivity/analysis.hpp"
+#include "typing/program.hpp"
+
+namespace cocogen::explain {
+
+// Combinator forms, demands and verdicts of the definition `name`, or of all if it is empty.
+std::string text(const typing::Module& module, const productivity::Analysis& analysis,
+                 const std::string& name);
+
+// The same as a combination diagram, in Graphviz's language.
+std::string dot(const typing::Module& module, const productivity::Analysis& analysis,
+                const std::string& name);
+
+}  // namespace cocogen::explain

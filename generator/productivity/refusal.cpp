@@ -1,0 +1,136 @@
+#include "productivity/refusal.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cocogen::productivity {
+namespace {
+
+using combinators::Shape;
+
+constexpr DiagnosticKind kStalls{"not-productive", Outcome::NotProductive};
+constexpr DiagnosticKind kNeededWhole{"call-needed-whole", Outcome::NotProductive};
+constexpr DiagnosticKind kDemandTooSmall{"demand-too-small", Outcome::NotProductive};
+constexpr DiagnosticKind kDemandUnbounded{"demand-unbounded", Outcome::NotProductive};
+constexpr DiagnosticKind kBeyondAssumed{"reads-beyond-assumed", Outcome::NotProductive};
+constexpr DiagnosticKind kTooIrregular{"demand-too-irregular", Outcome::BadInput};
+
+// Whether values of the type are sequences, whose layers a user calls elements.
+bool is_sequence(const Shape& shape) {
+  if (shape.is(Shape::Kind::Function)) return is_sequence(shape.parts.front());
+  if (!shape.is(Shape::Kind::Leaf)) return false;
+  return std::ranges::all_of(shape.codata->constructors, [&](const auto& constructor) {
+    int next = 0;
+    for (const typing::Binding& field : constructor.fields) {
+      const Shape inner = combinators::field_shape(field, *shape.codata);
+      next += inner.is_data() ? 0 : inner.is(Shape::Kind::Leaf) ? 1 : 2;
+    }
+    return next <= 1;
+  });
+}
+
+std::string level_name(const Shape& shape, Number level) {
+  if (!shape.has_codata()) return "the value";
+  if (level == 0) return "the outer structure";
+  return fmt::format("{} {}", is_sequence(shape) ? "element" : "layer", level);
+}
+
+std::string dimension_name(const Member& member, std::size_t dimension) {
+  return combinators::component_name(member.definition->name, member.dimensions[dimension].path);
+}
+
+std::string advice(const Stall& stall) {
+  const Stall::Link& first = stall.links.front();
+  const auto any = [&](const auto& test) { return std::ranges::any_of(stall.links, test); };
+  if (any([](const auto& link) { return link.call->demand.depth.has_atoms(); })) {
+    return "how far the call is read depends on data, and some values of it stall; rule those out "
+           "with `hypotheses` or a `domain`";
+  }
+  if (first.caller->definition->args.empty() || stall.links.back().needed > first.level) {
+    return "produce more before the call, or read less of it; a `measure` or a `domain` helps only "
+           "a call on other arguments that needs no later level";
+  }
+  if (any([](const auto& link) { return link.caller->has_measure(); })) {
+    return "a measure helps only if every definition on the cycle has a `measure`, and no call on "
+           "it reads ahead";
+  }
+  return "the analysis ignores values. If only finitely many such calls follow one another, give "
+         "a `measure` that falls on each; if that holds only for some arguments, add a `domain`";
+}
+
+}  // namespace
+
+Diagnostic stalls(const GroupAnalysis& group, const Stall& stall) {
+  const Stall::Link& first = stall.links.front();
+  const Shape& shape = first.caller->dimensions[first.dimension].shape;
+  const Number needed = stall.links.back().needed;
+  std::string cause =
+      fmt::format("{} needs {}", level_name(shape, first.level), level_name(shape, needed));
+  if (first.level == 1 && needed == 1) {
+    cause = fmt::format("its first {0} needs its first {0} ({1})",
+                        is_sequence(shape) ? "element" : "layer", cause);
+  }
+  Diagnostic diagnostic{kStalls, first.call->demand.span,
+                        fmt::format("`{}` is not shown productive: {}",
+                                    dimension_name(*first.caller, first.dimension), cause),
+                        advice(stall)};
+  if (stall.links.size() == 1) return diagnostic;
+  for (const Stall::Link& link : stall.links) {
+    const Member& callee = group.member(*link.call->call->definition);
+    diagnostic.notes.push_back(
+        {link.call->demand.span,
+         fmt::format("{} of `{}` needs {} of `{}`",
+                     level_name(link.caller->dimensions[link.dimension].shape, link.level),
+                     dimension_name(*link.caller, link.dimension),
+                     level_name(callee.dimensions[link.call->component].shape, link.needed),
+                     dimension_name(callee, link.call->component))});
+  }
+  return diagnostic;
+}
+
+Diagnostic needs_itself_whole(const Member& member, const Span& call) {
+  return {kNeededWhole, call,
+          fmt::format("`{}` is not shown productive: any amount of this recursive call may be read",
+                      member.definition->name),
+          "the call's result reaches a function whose demand is unknown or unbounded, or is stored "
+          "as an element. Give a function argument an assumed demand with `assume`, describe a "
+          "function of your own with `existing: true`, or state a `demand`"};
+}
+
+Diagnostic exceeds_stated(const Excess& excess) {
+  const typing::Definition& definition = *excess.member->definition;
+  return {kDemandTooSmall, excess.member->stated(excess.arg)->expression->span,
+          fmt::format("the demand of `{}` on `{}` is not shown to suffice: level {} reads {} "
+                      "layers, and the demand allows {}",
+                      definition.name, definition.args[excess.arg].name, excess.level, excess.read,
+                      excess.stated),
+          "raise the demand, or leave it out to have it inferred"};
+}
+
+Diagnostic stated_but_whole(const Member& member, std::size_t arg, const Span& use) {
+  const typing::Definition& definition = *member.definition;
+  return {kDemandUnbounded,
+          member.stated(arg)->expression->span,
+          fmt::format("the demand of `{}` on `{}` is not shown to suffice: any amount may be read",
+                      definition.name, definition.args[arg].name),
+          "leave the demand out, or tell how much the function that gets it reads",
+          {{use, "it is needed whole here"}}};
+}
+
+Diagnostic exceeds_assumed(const Member& member, const Demand& demand) {
+  return {kBeyondAssumed, demand.span,
+          fmt::format("`{}` is not shown productive: this function reads further than its callee "
+                      "assumes",
+                      member.definition->name),
+          "pass a function that reads less, or raise the callee's `assume`"};
+}
+
+Diagnostic too_irregular(const Member& member) {
+  return {kTooIrregular, member.definition->source->name.span,
+          fmt::format("a demand in `{}` has no period within {} levels, or passes {} layers",
+                      member.definition->name, kMaxTable, kMaxValue),
+          "move a part of the body to a definition of its own, and state a simpler `demand` there"};
+}
+
+}  // namespace cocogen::productivity

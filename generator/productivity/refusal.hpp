@@ -1,0 +1,17 @@
+#pragma once
+
+#include "diagnostics/diagnostic.hpp"
+#include "productivity/group.hpp"
+#include "productivity/inference.hpp"
+
+// The messages of this stage.
+namespace cocogen::productivity {
+
+Diagnostic stalls(const GroupAnalysis& group, const Stall& stall);
+Diagnostic needs_itself_whole(const Member& member, const Span& call);
+Diagnostic exceeds_stated(const Excess& excess);
+Diagnostic stated_but_whole(const Member& member, std::size_t arg, const Span& use);
+Diagnostic exceeds_assumed(const Member& member, const Demand& demand);
+Diagnostic too_irregular(const Member& member);
+
+}  // namespace cocogen::productivity
