@@ -8,6 +8,7 @@
     its first lines with that message. One that is newer stops there too, because the reference
     [CHP.Version.library_2] is not found. *)
 
+Local Set Warnings "-notation-for-abbreviation".
 Definition library_1 : unit := tt.
 
 Ltac outdated :=

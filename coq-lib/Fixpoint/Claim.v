@@ -5,7 +5,7 @@
     to a level. A claim is that relation for a whole group of functions. Each of its points, which
     is a member, a dimension of its result, a level and some arguments, has a rank: the round in
     which it is settled, and then a measure. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import PeanoNat.
 Require Import CHP.Level.Graded CHP.Level.Relator CHP.Level.Space CHP.Level.Spaces.
 

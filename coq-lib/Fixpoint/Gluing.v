@@ -1,7 +1,7 @@
 (** * Gluing: requirements that can be met two at a time can be met all at once
 
     A requirement is to agree with a given element up to a given level. This needs choice. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import ClassicalEpsilon PeanoNat Lia.
 Require Import CHP.Level.Graded CHP.Functor.Functor CHP.Functor.Container.
 Require Import CHP.Type.CTT CHP.Level.Level CHP.Level.Equality CHP.Level.Hyper.

@@ -1,7 +1,7 @@
 (** * The paper's fixed point theorems, as instances of the ranked theorem of [Knot]
 
     Each is proved up to every level with no axiom, and then with [=] for an extensional CTT. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import BinInt FunctionalExtensionality Lia.
 Require Import CHP.Level.Graded CHP.Level.Space CHP.Level.Spaces CHP.Level.Level CHP.Level.Equality.
 Require Import CHP.Functor.Nodes CHP.Type.CTT CHP.Fixpoint.Seed.

@@ -2,7 +2,7 @@
 
     [coauto] does not hand one large formula to an arithmetic solver. It walks a productivity from
     the output to the input, carrying a concrete level that bounds all those asked so far. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import Classical_Prop.
 Require Import CHP.Functor.Nodes CHP.Type.CTT CHP.Level.Level CHP.Level.Equality.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Pruning CHP.Productivity.Uniform.

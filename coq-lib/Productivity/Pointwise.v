@@ -1,6 +1,7 @@
 (** * Combinators keep equal-productivity at one level
 
     The principles of the first order, of the second order and with indices are all instances. *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Level.Relator CHP.Functor.Functor CHP.Functor.Nodes CHP.Type.CTT.
 Require Import CHP.Level.Level CHP.Level.Equality.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators.

@@ -1,4 +1,5 @@
 (** * Combination principles of second-order productivity, plain and partially indexed *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Functor.Functor CHP.Functor.Nodes CHP.Type.CTT CHP.Level.Level.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators CHP.Productivity.Pointwise.
 Local Open Scope coco_scope.

@@ -2,7 +2,7 @@
 Require Import CHP.Level.Graded CHP.Level.Space.
 Require Import CHP.Functor.Functor CHP.Functor.Container CHP.Type.Leaf CHP.Type.Final.
 Require CHP.Functor.Formers CHP.Functor.Strict CHP.Functor.Dependent CHP.Functor.StrictDependent.
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Extraction.
 
 (** Extraction moves a bare variable under the function from positions to children, where it would

@@ -1,4 +1,5 @@
 (** * The final coalgebra of an indexed container, and so of a strictly positive functor *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Level.Graded CHP.Level.Space.
 Require Import CHP.Functor.Functor CHP.Functor.Container CHP.Type.Leaf.
 Local Set Primitive Projections.
