@@ -289,12 +289,12 @@ class Parser {
   }
 
   TermPtr bind(Kind kind, std::string_view text, const std::vector<OpenBinder>& all, TermPtr body) {
-    for (auto each = all.rbegin(); each != all.rend(); ++each) {
+    for (std::size_t i = all.size(); i-- > 0;) {
       body = make({.kind = kind,
-                   .span = in_.span_from(each->first),
+                   .span = in_.span_from(all[i].first),
                    .text = std::string(text),
                    .children = {body},
-                   .binders = {each->binder}});
+                   .binders = {all[i].binder}});
     }
     return body;
   }

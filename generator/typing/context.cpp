@@ -233,10 +233,10 @@ class Closer {
     for_each_term(definition, [&](TermPtr& term, const Names& bound) {
       term = syntax::map_free_names(term, bound, change);
     });
-    for (auto position = needs.rbegin(); position != needs.rend(); ++position) {
-      const Entry& entry = entries_[*position];
+    for (const std::size_t position : std::vector(needs.rbegin(), needs.rend())) {
+      const Entry& entry = entries_[position];
       Binding binding = entry.binding;
-      binding.name = names[*position];
+      binding.name = names[position];
       binding.written = syntax::map_free_names(syntax::clone(binding.written), {}, change);
       std::vector<Binding>* list = &definition.args;
       if (entry.role != Role::Arg)

@@ -71,8 +71,9 @@ Inference::Instance Inference::instantiate(const Reference& reference) {
 
 TypeId Inference::curried(const Instance& instance, bool at_sign) {
   TypeId type = instance.result;
-  for (auto slot = instance.slots.rbegin(); slot != instance.slots.rend(); ++slot) {
-    if (at_sign || !slot->implicit) type = types_.make(Former::Arrow, {slot->type, type});
+  for (std::size_t i = instance.slots.size(); i-- > 0;) {
+    const Slot& slot = instance.slots[i];
+    if (at_sign || !slot.implicit) type = types_.make(Former::Arrow, {slot.type, type});
   }
   return type;
 }

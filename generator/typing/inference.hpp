@@ -109,7 +109,7 @@ class Inference {
   TypeId read_type(const TermPtr& type, bool complete);
   TypeId read_named_type(const TermPtr& type, bool complete);
   TypeId read_codata(const TermPtr& type, const Codata& codata, bool complete);
-  TypeId read_host_type(const std::string& name, std::vector<TypeId> args);
+  TypeId read_host_type(const std::string& name, const std::vector<TypeId>& args);
 
   Environment environment_;
   const Scope& scope_;

@@ -24,8 +24,7 @@ class Normaliser {
       : facts_(facts), scope_(scope), diagnostics_(diagnostics), whole_(whole) {}
 
   TermPtr rewrite(const TermPtr& original) {
-    const TermPtr term =
-        syntax::map_parts(original, [&](const TermPtr& part) { return rewrite(part); });
+    TermPtr term = syntax::map_parts(original, [&](const TermPtr& part) { return rewrite(part); });
     switch (term->kind) {
       case Kind::Fun:
         return term->binders[0].destructures ? function(*term, *original) : term;
@@ -194,14 +193,17 @@ class Normaliser {
     return found;
   }
 
-  void add_names(Clause& clause, const Terms& patterns, const Term& body) const {
+  void prepare(Clause& clause, const Terms& patterns, const Term& body) const {
+    syntax::collect_names(body, clause.mentioned);
+    for (std::size_t i = 0; i < patterns.size(); ++i) {
+      clause.patterns[i] = analyse_pattern(patterns[i], facts_, scope_, &clause.mentioned);
+    }
     for (const TermPtr& pattern : patterns) {
       syntax::collect_names(*pattern, clause.mentioned);
       syntax::for_each_node(*pattern, [&](const Term& node) {
         if (facts_.at(&node).reference.to == Refers::Variable) clause.bound.insert(node.text);
       });
     }
-    syntax::collect_names(body, clause.mentioned);
   }
 
   // `bodies` are those of the rows before they were rewritten, when no node was shared.
@@ -226,7 +228,7 @@ class Normaliser {
     check_cover(expanded, clauses);
     if (!needs_flattening(clauses)) return changed ? syntax::make(std::move(expanded)) : term;
     for (std::size_t i = 0; i < clauses.size(); ++i) {
-      add_names(clauses[i], expanded.rows[i].patterns, *clause_bodies[i]);
+      prepare(clauses[i], expanded.rows[i].patterns, *clause_bodies[i]);
     }
     return flatten(term->children, clauses, term->span, state());
   }

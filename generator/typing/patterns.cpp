@@ -13,7 +13,8 @@ using syntax::Kind;
 
 class Analyser {
  public:
-  Analyser(const Facts& facts, const Scope& scope) : facts_(facts), scope_(scope) {}
+  Analyser(const Facts& facts, const Scope& scope, const syntax::Names* used)
+      : facts_(facts), scope_(scope), used_(used) {}
 
   [[nodiscard]] Pattern run(const TermPtr& term, const std::string& open_scope) const {
     const Fact& fact = facts_.at(term.get());
@@ -30,7 +31,8 @@ class Analyser {
       case Kind::Scoped:
         return run(term->children[0], term->text);
       default:
-        if (fact.reference.to == Refers::Variable) return {.names = {term->text}};
+        if (fact.reference.to == Refers::Variable && !may_be_constructor(term->text, *fact.type))
+          return {.names = {term->text}};
     }
     Pattern result = refutable(term, fact, open_scope);
     // Taken out of its constructor, a number loses the scope that the field's type gave it.
@@ -46,6 +48,16 @@ class Analyser {
   }
 
  private:
+  [[nodiscard]] bool may_be_constructor(const std::string& name, const Type& type) const {
+    if (used_ == nullptr) return false;
+    const bool capital = name[0] >= 'A' && name[0] <= 'Z';
+    if (type.former == Former::Unknown) return capital;
+    const HostDeclaration* const declared = scope_.host(type.name);
+    const bool is_known =
+        is_base_type(type.name) || (declared != nullptr && declared->alias.empty());
+    return type.former == Former::Host && !is_known && (capital || !used_->contains(name));
+  }
+
   [[nodiscard]] Pattern refutable(const TermPtr& term, const Fact& fact,
                                   const std::string& scope) const {
     if (term->kind == Kind::Literal) return literal(term, fact);
@@ -114,6 +126,7 @@ class Analyser {
 
   const Facts& facts_;
   const Scope& scope_;
+  const syntax::Names* used_;
 };
 
 bool is_wild(const Pattern* pattern) {
@@ -200,8 +213,9 @@ const Codata* viewed_type(const syntax::Term& pattern, const Facts& facts) {
   return codata->source->existing || codata->source->inductive ? nullptr : codata;
 }
 
-Pattern analyse_pattern(const TermPtr& pattern, const Facts& facts, const Scope& scope) {
-  return Analyser(facts, scope).run(pattern, "");
+Pattern analyse_pattern(const TermPtr& pattern, const Facts& facts, const Scope& scope,
+                        const syntax::Names* used) {
+  return Analyser(facts, scope, used).run(pattern, "");
 }
 
 Useful is_useful(const std::vector<PatternRow>& earlier, const PatternRow& row) {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "syntax/tree.hpp"
 #include "typing/program.hpp"
 #include "typing/scope.hpp"
 
@@ -25,7 +26,10 @@ struct Pattern {
   std::vector<Pattern> fields = {};
 };
 
-Pattern analyse_pattern(const TermPtr& pattern, const Facts& facts, const Scope& scope);
+// Given the names that the clause's body uses, a lone name that looks like a constructor of an
+// unscanned library counts as one. It then stays in a pattern, where Rocq decides what it is.
+Pattern analyse_pattern(const TermPtr& pattern, const Facts& facts, const Scope& scope,
+                        const syntax::Names* used = nullptr);
 
 enum class Useful { No, Perhaps, Yes };
 

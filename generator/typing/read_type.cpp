@@ -77,10 +77,10 @@ TypeId Inference::read_named_type(const TermPtr& type, bool complete) {
   if (holds_types && args.size() == 2 && (bare == "prod" || bare == "sum")) {
     return types_.make(bare == "prod" ? Former::Pair : Former::Sum, args);
   }
-  return read_host_type(head->text, std::move(args));
+  return read_host_type(head->text, args);
 }
 
-TypeId Inference::read_host_type(const std::string& name, std::vector<TypeId> args) {
+TypeId Inference::read_host_type(const std::string& name, const std::vector<TypeId>& args) {
   if (!args.empty()) {
     return types_.make(scope_.is_functor(name) ? Former::Functor : Former::Host, args, name);
   }

@@ -34,8 +34,8 @@ bool in_group(const Reference& reference, const Definition& member) {
 }
 
 Code in_scopes(Code text, const std::vector<std::string>& scopes) {
-  for (auto scope = scopes.rbegin(); scope != scopes.rend(); ++scope) {
-    text = parens({text, "%", *scope});
+  for (std::size_t i = scopes.size(); i-- > 0;) {
+    text = parens({text, "%", scopes[i]});
   }
   return text;
 }
@@ -260,8 +260,8 @@ std::vector<Ingredient> with_earlier_definitions(const Definition& definition) {
         continue;
       }
       TypePtr type = other->result;
-      for (auto arg = other->args.rbegin(); arg != other->args.rend(); ++arg) {
-        type = std::make_shared<const Type>(Type{Former::Arrow, "", {arg->type, type}});
+      for (std::size_t i = other->args.size(); i-- > 0;) {
+        type = std::make_shared<const Type>(Type{Former::Arrow, "", {other->args[i].type, type}});
       }
       found.push_back({[name = other->name] { return Code(name); }, type});
     }

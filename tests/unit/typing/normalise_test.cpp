@@ -68,6 +68,15 @@ TEST_CASE("a default after unknown constructors cannot be redundant") {
         "| scons_view (A _) _, Datatypes.true => 1 | _, _ => 2 end | _ => 2 end");
 }
 
+TEST_CASE("a name that may be a library's constructor stays a pattern, and hides no clause") {
+  CHECK(normal("x: stream t",
+               "match x with scons red (scons a _) => g a | scons Blue _ => g Blue | _ => 3 end") ==
+        "match stream_view x with | scons_view part part1 => "
+        "match part, stream_view part1, Datatypes.true with | red, scons_view a _, Datatypes.true "
+        "=> g a "
+        "| Blue, _, Datatypes.true => g Blue | _, _, _ => 3 end end");
+}
+
 TEST_CASE("a number that leaves its constructor keeps its scope") {
   CHECK(normal("x: stream Z", "match x with scons 0 (scons _ _) => 1 | _ => 2 end")
             .find("| 0%Z, scons_view _ _ => 1") != std::string::npos);
