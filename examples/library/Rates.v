@@ -44,3 +44,19 @@ Section Rates.
   Lemma distribute_productive : productive (uniform (fun n => Some (m * n + m - 1))) distribute.
   Proof. coauto. Qed.
 End Rates.
+
+(** [foo = l ++ f foo], for any [f] that reads fewer elements ahead than [l] has. *)
+Section Foo.
+  Context {T : Type} {start : Seed (streamC T)} (l : list T) (f : streamC T --> streamC T).
+  Context (n : nat) (ahead : productive (uniform_Z (- Z.of_nat n)) f) (longer : n < length l).
+
+  Fixpoint prepend (front : list T) : streamC T --> streamC T :=
+    match front with nil => cid | cons a rest => scons ∘ (cconst a ⊗ prepend rest) end.
+
+  Lemma prepend_productive front : productive (uniform_Z (Z.of_nat (length front))) (prepend front).
+  Proof. induction front as [|a rest IH]; cbn [prepend length]; coauto. Qed.
+  Local Hint Resolve prepend_productive : coauto.
+
+  Program Definition foo : stream T := cfixpoint (prepend l ∘ f) _.
+  Next Obligation. coauto. Qed.
+End Foo.
