@@ -49,26 +49,16 @@ add_custom_command(
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS generator/*.cpp)
 list(FILTER engine_sources EXCLUDE REGEX "/generator/(main\\.cpp|cli/[^/]*)$")
-file(GLOB last_stages CONFIGURE_DEPENDS generator/productivity/analysis.hpp
-     generator/rocq/module.hpp generator/explain/explain.hpp)
-list(LENGTH last_stages last_stage_count)
-if(last_stage_count LESS 3)
-  list(FILTER engine_sources EXCLUDE REGEX "/pipeline/(compilation|evaluate)\\.cpp$")
-endif()
 add_library(cocogen_engine STATIC ${engine_sources} "${PROJECT_BINARY_DIR}/templates.cpp")
 target_include_directories(cocogen_engine PUBLIC generator)
 target_link_libraries(cocogen_engine PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml
                       Threads::Threads "${YAML_LIBRARY}")
 
-file(GLOB program_sources CONFIGURE_DEPENDS generator/main.cpp generator/cli/*.cpp)
-if(last_stage_count EQUAL 3)
-  add_executable(cocogen ${program_sources})
-  target_compile_definitions(cocogen PRIVATE COCOGEN_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(cocogen PRIVATE cocogen_engine Boost::program_options)
-  # Until every stage is written, the program runs as far as the first that is not.
-  target_link_options(cocogen PRIVATE -no-pie LINKER:--warn-unresolved-symbols)
-  include(cmake/packaging.cmake)
-endif()
+file(GLOB cli_sources CONFIGURE_DEPENDS generator/cli/*.cpp)
+add_executable(cocogen generator/main.cpp ${cli_sources})
+target_compile_definitions(cocogen PRIVATE COCOGEN_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cocogen PRIVATE cocogen_engine Boost::program_options)
+include(cmake/packaging.cmake)
 
 # The program looks for these beside itself, as it does when it is installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/lib/cocogen" "${PROJECT_BINARY_DIR}/share/cocogen")

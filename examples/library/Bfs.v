@@ -1,4 +1,5 @@
 (** * Infinite binary trees, and their breadth-first labelling *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Coco Examples.library.Streams.
 
 Definition bintreeP (T : Type) : unit -> STT unit :=

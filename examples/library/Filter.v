@@ -2,7 +2,7 @@
 
     It is defined on all streams, and satisfies its equation on those with infinitely many matches.
     It comes from choice, so it does not compute. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import Classical_Prop Lia.
 Require Import CHP.Coco CHP.Level.Hyper CHP.Fixpoint.SemiAccessible Examples.library.Streams.
 

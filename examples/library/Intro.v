@@ -1,4 +1,5 @@
 (** * The streams of the paper's introduction, and [fib] *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Coco Examples.library.Streams.
 
 Local Notation nats := (streamC nat).

@@ -1,4 +1,5 @@
 (** * [pingpong]: two mutual functions, of which only one produces, so it takes two rounds *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Coco Examples.library.Streams.
 
 Section PingPong.

@@ -1,5 +1,5 @@
 (** * Productivities that depend on an argument: [adds], [roundrobin], [nkth] and [distribute] *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import PeanoNat.
 Require Import CHP.Coco Examples.library.Streams.
 

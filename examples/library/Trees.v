@@ -1,4 +1,5 @@
 (** * [bmap], the Stern-Brocot tree, and the union of languages *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Coco Examples.library.Bfs.
 
 Section Map.

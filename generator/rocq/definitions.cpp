@@ -118,12 +118,12 @@ Sections Interface::sections() const {
   return {.signature = lines(signature_), .impl = paragraphs(impl_)};
 }
 
-Code native(const char* keyword, const std::vector<Phrases>& members) {
+Code native(const char* keyword, const std::vector<Phrases>& members, Extraction extraction) {
   const bool is_fixpoint = std::string_view(keyword) == "Fixpoint";
   std::vector<Code> clauses;
   clauses.reserve(members.size());
   for (const Phrases& phrases : members) {
-    const Code body = typing::print(phrases.definition().body, phrases.definition().facts);
+    const Code body = print_body(phrases.definition(), extraction);
     clauses.push_back(
         {words({phrases.named(""), words(phrases.param_binders() + phrases.arg_binders()),
                 is_fixpoint ? structural_clause(phrases) : Code(), ":", phrases.result_type()}),
@@ -213,7 +213,7 @@ void add_whole_productivity(const Phrases& phrases, Interface& interface) {
                   "intros; subst; exact Logic.eq_refl.");
 }
 
-Sections emit_plain(const GroupAnalysis& group) {
+Sections emit_plain(const GroupAnalysis& group, Extraction extraction) {
   const std::vector<Phrases> members(group.members.begin(), group.members.end());
   Interface interface;
   const bool is_existing = members.front().definition().source->existing;
@@ -224,7 +224,7 @@ Sections emit_plain(const GroupAnalysis& group) {
           phrases, forall(phrases.param_binders() + phrases.arg_binders(), phrases.result_type()),
           {});
     }
-    interface.internal(native(is_recursive ? "Fixpoint" : "Definition", members));
+    interface.internal(native(is_recursive ? "Fixpoint" : "Definition", members, extraction));
   }
   for (const Phrases& phrases : members) {
     interface.prove(phrases.named("_eq"), phrases.equation(), plain_equation(phrases));

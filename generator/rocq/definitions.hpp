@@ -1,15 +1,17 @@
 #pragma once
 
 #include "productivity/group.hpp"
+#include "rocq/body.hpp"
 #include "rocq/phrases.hpp"
 #include "rocq/sections.hpp"
 
 namespace cocogen::rocq {
 
 // A group that is not recursive, or is structurally so.
-Sections emit_plain(const productivity::GroupAnalysis& group);
+Sections emit_plain(const productivity::GroupAnalysis& group, Extraction extraction);
 // A group that is defined through the fixed point theorem.
-Sections emit_ranked(const productivity::GroupAnalysis& group, Diagnostics& diagnostics);
+Sections emit_ranked(const productivity::GroupAnalysis& group, Extraction extraction,
+                     Diagnostics& diagnostics);
 
 // Statements of the module type, each with what the implementation has for it.
 class Interface {
@@ -26,7 +28,7 @@ class Interface {
 };
 
 // `keyword f ... := body with g ... := body.`
-Code native(const char* keyword, const std::vector<Phrases>& members);
+Code native(const char* keyword, const std::vector<Phrases>& members, Extraction extraction);
 // Unfolds the combinator form that the goal holds.
 Code open_form(const Phrases& phrases);
 // Proves the equation of a function that the user has, once its variables are introduced.

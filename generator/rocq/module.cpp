@@ -114,13 +114,14 @@ Code user_text(const std::optional<Located>& text) {
 Printed emit(const typing::Module& module, const productivity::Analysis& analysis,
              const Options& options, Diagnostics& diagnostics) {
   report_collisions(module, analysis, diagnostics);
+  const Extraction extraction = options.lazy_extraction ? Extraction::Lazy : Extraction::Plain;
   std::vector<Sections> parts;
   for (const auto& types : module.type_groups) parts.push_back(emit_types(types, diagnostics));
   for (const typing::Group& members : module.groups) {
     const productivity::GroupAnalysis& group = *analysis.group_of.at(members.members.front());
     const bool is_ranked = group.rule == productivity::GroupAnalysis::Rule::Ranked;
-    Sections& sections =
-        parts.emplace_back(is_ranked ? emit_ranked(group, diagnostics) : emit_plain(group));
+    Sections& sections = parts.emplace_back(is_ranked ? emit_ranked(group, extraction, diagnostics)
+                                                      : emit_plain(group, extraction));
     const Span& place = members.members.front()->source->name.span;
     sections.signature = sections.signature.at(place);
     sections.impl = sections.impl.at(place);

@@ -22,9 +22,11 @@ Code solution(const char* name) {
 
 class RankedGroup {
  public:
-  RankedGroup(const productivity::GroupAnalysis& group, Diagnostics& diagnostics)
+  RankedGroup(const productivity::GroupAnalysis& group, Extraction extraction,
+              Diagnostics& diagnostics)
       : knot_(group),
         members_(knot_.members()),
+        extraction_(extraction),
         diagnostics_(diagnostics),
         is_existing_(members_.front().definition().source->existing) {}
 
@@ -91,8 +93,8 @@ class RankedGroup {
     };
     interface_.declare_only(in_section(as_written));
     interface_.internal(in_section([&](std::size_t i) {
-      return lines(
-          {as_written(i), generating(i, "local, ", "'form", members_[i].member().form.body->code)});
+      return lines({generating(i, "", "F", print_body(members_[i].definition(), extraction_)),
+                    generating(i, "local, ", "'form", members_[i].member().form.body->code)});
     }));
     if (members_.size() > 1)
       interface_.internal(define("Local Definition", knot_.head("'type"), {}, group_type()));
@@ -165,9 +167,10 @@ class RankedGroup {
       return fun(knot_.own_params(i, Phrases::Params::Explicit) + members_[i].arg_binders(),
                  found.value_or(""));
     });
-    const Code limit =
-        words({chp("Fixpoint.Knot.cfixpoint"), knot_.use("'claim"), knot_.use("'F"),
-               knot_.use("'advances"), Code{"\n(", seed, " : ", type(), ")"}.indented()});
+    const Code limit = words({chp(extraction_ == Extraction::Lazy ? "Fixpoint.Shared.cfixpoint"
+                                                                  : "Fixpoint.Knot.cfixpoint"),
+                              knot_.use("'claim"), knot_.use("'F"), knot_.use("'advances"),
+                              Code{"\n(", seed, " : ", type(), ")"}.indented()});
     interface_.internal(define("Local Definition", knot_.head("'knot"), type(), limit));
     for_each([&](std::size_t i) {
       interface_.define(
@@ -205,7 +208,7 @@ class RankedGroup {
   void from_equations() {
     if (!is_existing_) {
       for_each([&](std::size_t i) { interface_.define(members_[i], full_type(i), {}); });
-      interface_.internal(native("CoFixpoint", members_));
+      interface_.internal(native("CoFixpoint", members_, extraction_));
     }
     for_each([&](std::size_t i) {
       interface_.prove(members_[i].named("_eq"), members_[i].equation(),
@@ -336,6 +339,7 @@ class RankedGroup {
 
   Knot knot_;
   const std::vector<Phrases>& members_;
+  Extraction extraction_;
   Diagnostics& diagnostics_;
   bool is_existing_;
   Interface interface_;
@@ -343,8 +347,9 @@ class RankedGroup {
 
 }  // namespace
 
-Sections emit_ranked(const productivity::GroupAnalysis& group, Diagnostics& diagnostics) {
-  return RankedGroup(group, diagnostics).emit();
+Sections emit_ranked(const productivity::GroupAnalysis& group, Extraction extraction,
+                     Diagnostics& diagnostics) {
+  return RankedGroup(group, extraction, diagnostics).emit();
 }
 
 }  // namespace cocogen::rocq

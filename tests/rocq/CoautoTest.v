@@ -1,4 +1,5 @@
 (** [coauto] proves the tight productivity of each combinator, and refuses one that is better. *)
+Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Coco Examples.library.Streams Examples.library.Intro Examples.library.PingPong.
 Require Import Examples.library.Rates.
 

@@ -1,5 +1,5 @@
 (** The theory on a user's own type, its bridge to generated lemmas, and its corrections. *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import PeanoNat Lia.
 Require Import CHP.Coco CHP.Level.Hyper CHP.Fixpoint.SemiAccessible Examples.library.Streams.
 Require CHP.Functor.Functor CHP.Functor.Formers CHP.Level.Relator CHP.Type.Leaf.
