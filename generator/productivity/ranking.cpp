@@ -81,7 +81,7 @@ class Ranker {
       if (!first) return;
       edge.first = *first;
     }
-    edge.depth = reach ? reach->most - Periodic::constant(1)
+    edge.depth = reach ? reach->most.from(edge.first).monotone() - Periodic::constant(1)
                        : Periodic::identity() + Periodic::constant(kFarAhead);
     links_.push_back({edge, &caller, &callee, &call, dimension});
   }

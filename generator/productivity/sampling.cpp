@@ -61,7 +61,7 @@ std::optional<Sampled> sample(const Amount& amount, const std::vector<Amount>& g
     large = most_with(kLarge);
   }
   if (!linear) return std::nullopt;
-  return Sampled{max(small, large).monotone(), at_most(large, small)};
+  return Sampled{max(small, large), at_most(large, small)};
 }
 
 }  // namespace cocogen::productivity

@@ -15,7 +15,7 @@ std::optional<Periodic> closed_reach(const Demand& demand, const Shape& shape) {
   }
   const std::optional<Sampled> sampled = sample(reach, demand.context.open_guards);
   if (!sampled || !sampled->bounded) return std::nullopt;
-  return sampled->most.from(demand.context.first);
+  return sampled->most.from(demand.context.first).monotone();
 }
 
 }  // namespace

@@ -55,7 +55,10 @@ Code Certificate::cases(const Step& step, const Cases& cases, const Known& known
     }
     pending.insert(pending.begin(), {&subject.position, step.layouts[i]});
   }
-  if (!pending.empty()) tactics.push_back(parens(split(std::move(pending), step, known)));
+  if (!pending.empty()) {
+    tactics.push_back(chp("Tactics.Cases.reduce"));
+    tactics.push_back(parens(split(std::move(pending), step, known)));
+  }
 
   std::vector<Code> rows = {"lazymatch goal with"};
   for (std::size_t row = 0; row < step.children.size(); ++row) {

@@ -65,10 +65,13 @@ class RankedGroup {
   // The members are a section's variables, so that their arguments are read in the right scopes.
   [[nodiscard]] Code in_section(const std::function<Code(std::size_t)>& sentences) const {
     std::vector<Code> variables = knot_.shared_binders();
-    for_each([&](std::size_t i) {
-      variables.push_back(binder(members_[i].name(), knot_.type(i, Phrases::Params::Implicit)));
-    });
+    for_each(
+        [&](std::size_t i) { variables.push_back(binder(members_[i].name(), knot_.type(i))); });
     std::vector<Code> all = {{"Context ", lines(variables).indented(), "."}};
+    for_each([&](std::size_t i) {
+      const Code params = words(knot_.own_param_names(i));
+      if (!params.empty()) all.push_back({"Arguments ", members_[i].name(), " {", params, "}."});
+    });
     for_each([&](std::size_t i) { all.push_back(sentences(i)); });
     const Code name = members_.front().name() + "'body";
     return {"Section ", name, ".", Code{"\n", lines(all)}.indented(), "\nEnd ", name, "."};
@@ -158,11 +161,12 @@ class RankedGroup {
       const typing::Definition& definition = members_[i].definition();
       const std::optional<Code> found = typing::find_seed(definition);
       if (!found) {
-        diagnostics_.report({kNoSeed, definition.source->name.span,
-                             "no value of the type of `" + definition.name +
-                                 "` is at hand to start its fixed point from",
-                             "give any such value under the key `seed`; it may use the args, and "
-                             "does not change the result"});
+        diagnostics_.report(
+            {kNoSeed, definition.source->name.span,
+             "no value of the type of `" + definition.name +
+                 "` is at hand to start its fixed point from",
+             "give any such value under the key `seed`; it may use the args, and does not change "
+             "the result. If a param may be an empty type, add an arg of that type"});
       }
       return fun(knot_.own_params(i, Phrases::Params::Explicit) + members_[i].arg_binders(),
                  found.value_or(""));

@@ -58,6 +58,11 @@ Code equal_if_parts_are(const Shape& shape) {
   return rule(former(shape) + "_equal");
 }
 
+std::string equality_name(const Shape& leaf) {
+  const std::optional<Located>& named = leaf.codata->source->equality;
+  return named ? named->value : leaf.codata->name + "_bisim";
+}
+
 // Folds over the components of a shape, each with its need.
 template <class Pair, class Component>
 Code over_needs(const Shape& shape, Needs::const_iterator& need, Pair pair, Component component) {
@@ -143,13 +148,14 @@ bool has_plain_equality(const Shape& shape) {
 Code equality(const Shape& shape) {
   if (has_plain_equality(shape)) return kEq;
   if (!shape.is(Kind::Leaf)) return call(relator(shape), for_parts(shape, equality));
-  const std::optional<Located>& named = shape.codata->source->equality;
-  return named ? named->value : shape.codata->name + "_bisim";
+  // Rocq does not insert every kind of implicit argument into a name that stands alone.
+  const std::size_t params = shape.codata->params.size() + shape.codata->indices.size();
+  return params == 0 ? equality_name(shape) : call("@" + equality_name(shape), holes(params));
 }
 
 Code equal(const Shape& shape, const Code& left, const Code& right) {
   if (has_plain_equality(shape)) return {left, " = ", right};
-  return words({equality(shape), left, right});
+  return words({shape.is(Kind::Leaf) ? equality_name(shape) : equality(shape), left, right});
 }
 
 Code separates(const Shape& shape) {
