@@ -4,15 +4,20 @@
     means that the user's text is elaborated once, in its own context. *)
 Require Import CHP.Certificate.Form CHP.Certificate.Rule.
 
+(** A value whose type the user wrote stands in a [let] of its own. *)
+Ltac bare value := lazymatch value with (let it := ?inner in it) => inner | _ => value end.
+
 Ltac read :=
   lazymatch goal with
-  | |- ?R (cread ?a ?k) (cread ?a' ?k') => refine (Rule.read R a a' k k' _ _)
+  | |- ?R (cread ?a ?k) (cread ?a' ?k') =>
+      let a := bare a in let a' := bare a' in refine (Rule.read R a a' k k' _ _)
   end.
 
 (** [Q] says how far the shared value is read. *)
 Ltac share Q :=
   lazymatch goal with
-  | |- ?R (clet ?a ?k) (clet ?a' ?k') => refine (Rule.share R a a' k k' Q _ _)
+  | |- ?R (clet ?a ?k) (clet ?a' ?k') =>
+      let a := bare a in let a' := bare a' in refine (Rule.share R a a' k k' Q _ _)
   end.
 
 (** Shares a variable, which stays related as [H] says. *)

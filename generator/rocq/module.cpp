@@ -10,6 +10,7 @@
 #include "rocq/types/emit_types.hpp"
 #include "text/templates.hpp"
 #include "typing/print.hpp"
+#include "typing/scope.hpp"
 
 namespace cocogen::rocq {
 namespace {
@@ -86,6 +87,12 @@ Code requirements(const typing::Module& module, const Options& options, const st
   }
   for (const Located& library : module.source->libraries)
     sentences.push_back(require_library(library));
+  // `List` may have come after a spec that has its own `filter`.
+  std::set<const typing::Module*> exported = {&module};
+  for (const typing::Module* owner : module.scope->owners_of_standard_names()) {
+    if (!exported.insert(owner).second) continue;
+    sentences.push_back({"Export ", options.prefix, ".", owner->name, ".", owner->name, "."});
+  }
   return lines(sentences);
 }
 

@@ -50,7 +50,13 @@ void Scope::add(const std::vector<HostDeclaration>& declarations) {
 }
 
 void Scope::add_library(const std::string& library) {
-  add(library_declarations(library));
+  // A spec's own name outlasts a library's, since the generated file exports it again.
+  std::vector<HostDeclaration> declarations = library_declarations(library);
+  std::erase_if(declarations, [&](const HostDeclaration& declaration) {
+    const auto found = values_.find(declaration.name);
+    return found != values_.end() && !is_existing(found->second);
+  });
+  add(declarations);
   const std::string last(syntax::unqualified(library));
   if (last != "List") libraries_.push_back(last);
 }
@@ -120,6 +126,17 @@ const Family* Scope::host_family(const std::string& constructor) const {
   if (values_.contains(constructor) || types_.contains(constructor)) return nullptr;
   const HostDeclaration* const declared = host(constructor);
   return declared != nullptr ? declared->family.get() : standard_family(constructor);
+}
+
+std::vector<const Module*> Scope::owners_of_standard_names() const {
+  std::vector<const Module*> owners;
+  for (const Standard& entry : standard_functions()) {
+    const auto found = values_.find(entry.name);
+    if (found == values_.end() || is_existing(found->second)) continue;
+    const Reference& value = found->second;
+    owners.push_back(value.definition != nullptr ? value.definition->module : value.codata->module);
+  }
+  return owners;
 }
 
 std::vector<std::string> Scope::value_names() const {

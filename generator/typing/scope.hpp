@@ -27,6 +27,8 @@ class Scope {
   [[nodiscard]] bool redefines(const std::string& name) const;
   // The constructors of the host type that has this one, if they are known.
   [[nodiscard]] const Family* host_family(const std::string& constructor) const;
+  // The specs whose `map`, `filter` and so on are the ones in scope. There may be repeats.
+  [[nodiscard]] std::vector<const Module*> owners_of_standard_names() const;
   // The names of the definitions, constructors and destructors, sorted.
   [[nodiscard]] std::vector<std::string> value_names() const;
   [[nodiscard]] bool is_functor(const std::string& name) const { return functors_.contains(name); }

@@ -1,0 +1,17 @@
+"""Specs that use the corners of the term language. Their checks hold the expected values."""
+from pathlib import Path
+
+import pytest
+
+SPECS = sorted((Path(__file__).parent / "terms").glob("*.yaml"))
+
+
+@pytest.fixture(scope="module")
+def shared(new_workspace):
+    """One workspace, so that the common import is verified once."""
+    return new_workspace()
+
+
+@pytest.mark.parametrize("spec", SPECS, ids=lambda spec: spec.stem)
+def test_verifies_with_no_message_about_the_spec(shared, spec):
+    assert f"{spec.name}:" not in shared.verify(spec).stderr
