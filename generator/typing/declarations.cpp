@@ -2,20 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <initializer_list>
+#include <optional>
+#include <unordered_map>
 
 #include "diagnostics/suggest.hpp"
-#include "syntax/identifier.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/tree.hpp"
 
 namespace cocogen::typing {
 namespace {
 
-constexpr DiagnosticKind kInvalidName{"invalid-name", Outcome::BadInput};
 constexpr DiagnosticKind kDuplicateName{"duplicate-name", Outcome::BadInput};
-constexpr DiagnosticKind kGeneratedName{"name-is-generated", Outcome::BadInput};
 constexpr DiagnosticKind kUnknownArg{"unknown-arg", Outcome::BadInput};
 
 TermPtr parse(const Located& text, Diagnostics& diagnostics) {
@@ -25,20 +22,6 @@ TermPtr parse(const Located& text, Diagnostics& diagnostics) {
 
 TermPtr parse(const std::optional<Located>& text, Diagnostics& diagnostics) {
   return text ? parse(*text, diagnostics) : nullptr;
-}
-
-void check_name(const Located& name, bool may_be_qualified, Diagnostics& diagnostics) {
-  const std::string& text = name.value;
-  const std::size_t end =
-      may_be_qualified ? syntax::qualified_end(text, 0) : syntax::identifier_end(text, 0);
-  if (syntax::is_keyword(text)) {
-    diagnostics.report({kInvalidName, name.span,
-                        fmt::format("`{}` is reserved in Rocq, and cannot be a name", text),
-                        fmt::format("choose another, such as `{}'`", text)});
-  } else if (text.empty() || end != text.size()) {
-    diagnostics.report({kInvalidName, name.span, fmt::format("`{}` is not a Rocq identifier", text),
-                        "start with a letter or `_`, and go on with letters, digits, `_` and `'`"});
-  }
 }
 
 // Names that must all differ.
@@ -60,20 +43,6 @@ class Namespace {
     for (const spec::Entry& entry : entries) add(entry.name);
   }
 
-  // Call it after every `add`.
-  void reserve(const Located& owner, std::initializer_list<std::string> suffixes) const {
-    for (const std::string& suffix : suffixes) {
-      const auto taken = places_.find(owner.value + suffix);
-      if (taken == places_.end()) continue;
-      diagnostics_.report(
-          {kGeneratedName,
-           taken->second,
-           fmt::format("`{}` is a name that is generated for `{}`", taken->first, owner.value),
-           "rename one of the two",
-           {{owner.span, "it is generated for this"}}});
-    }
-  }
-
  private:
   Diagnostics& diagnostics_;
   std::unordered_map<std::string, Span> places_;
@@ -81,39 +50,13 @@ class Namespace {
 
 void check_global_names(const spec::Spec& spec, Diagnostics& diagnostics) {
   Namespace globals(diagnostics);
-  const auto add = [&](const Located& name, bool existing) {
-    check_name(name, existing, diagnostics);
-    globals.add(name);
-  };
   for (const spec::Type& type : spec.types) {
-    add(type.name, type.existing);
-    for (const spec::Constructor& constructor : type.constructors)
-      add(constructor.name, type.existing);
-    if (type.constructors.size() != 1) continue;
-    syntax::Names fields;  // A repeat among them is reported with the constructor.
-    for (const spec::Entry& field : type.constructors[0].fields) {
-      if (fields.insert(field.name.value).second) globals.add(field.name);
-    }
+    globals.add(type.name);
+    for (const spec::Constructor& constructor : type.constructors) globals.add(constructor.name);
+    if (type.constructors.size() == 1) globals.add(type.constructors[0].fields);
   }
-  for (const spec::Definition& definition : spec.definitions)
-    add(definition.name, definition.existing);
+  for (const spec::Definition& definition : spec.definitions) globals.add(definition.name);
   globals.add(spec.context);
-
-  for (const spec::Definition& definition : spec.definitions) {
-    globals.reserve(definition.name, {"F", "_eq", "_fix", "_unique", "_productive"});
-  }
-  for (const spec::Type& type : spec.types) {
-    globals.reserve(type.name, {"_upto", "_bisim"});
-    if (type.existing) continue;
-    globals.reserve(type.name, {"_view", "_case", "_corec", "_coind"});
-    for (const spec::Constructor& constructor : type.constructors) {
-      globals.reserve(constructor.name, {"_view", "_inj"});
-      if (type.constructors.size() != 1) continue;
-      for (const spec::Entry& field : constructor.fields) {
-        globals.reserve(field.name, {"_" + constructor.name.value});
-      }
-    }
-  }
 }
 
 Codata parse_type(const spec::Type& source, const Module& module, Diagnostics& diagnostics) {
@@ -138,7 +81,6 @@ Codata parse_type(const spec::Type& source, const Module& module, Diagnostics& d
 // `resolve_arg_names` fills in the args, once the context has added its own.
 std::vector<StatedDemand> parse_demands(const std::vector<spec::Entry>& entries,
                                         Diagnostics& diagnostics) {
-  Namespace(diagnostics).add(entries);
   std::vector<StatedDemand> demands;
   demands.reserve(entries.size());
   for (const spec::Entry& entry : entries) demands.push_back({0, parse(entry.value, diagnostics)});
@@ -191,7 +133,6 @@ std::vector<Binding> parse_bindings(const std::vector<spec::Entry>& entries,
   std::vector<Binding> bindings;
   bindings.reserve(entries.size());
   for (const spec::Entry& entry : entries) {
-    check_name(entry.name, false, diagnostics);
     bindings.push_back({entry.name.value, entry.name.span, parse(entry.value, diagnostics), nullptr,
                         0, entry.implicit});
   }

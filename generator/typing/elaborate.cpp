@@ -59,7 +59,7 @@ bool check_module(Module& module, VariableId& next_variable, Diagnostics& diagno
                         "split it into several definitions"});
     return false;
   }
-  warn_of_misspellings(module, diagnostics);
+  if (!diagnostics.failed()) warn_of_misspellings(module, diagnostics);
   return true;
 }
 

@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+context: [A]
+types:
+  - name: pile
+    constructors:
+      - on: [top: A, below: pile]

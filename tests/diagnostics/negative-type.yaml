@@ -1,0 +1,6 @@
+module: Example
+imports: [streams.yaml]
+types:
+  - name: liar
+    constructors:
+      - wrap: [unwrap: liar -> bool]

@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+types:
+  - name: nest
+    params: [A]
+    constructors:
+      - more: [top: A, below: nest (A * A)]

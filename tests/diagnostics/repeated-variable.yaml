@@ -1,0 +1,8 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: f
+    args: [x: stream nat]
+    type: stream nat
+    body: |
+      match x with scons a (scons a t) => scons a (f t) end

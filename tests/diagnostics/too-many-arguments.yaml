@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: f
+    type: stream nat
+    body: |
+      scons 0 (stail f 1)

@@ -1,0 +1,7 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: f
+    type: stream
+    body: |
+      scons 0 f

@@ -1,0 +1,6 @@
+module: Example
+imports: [streams.yaml]
+types:
+  - name: stream
+    constructors:
+      - next: [after: stream]

@@ -1,0 +1,6 @@
+module: Example
+imports: [streams.yaml]
+types:
+  - name: tree
+    constructors:
+      - node: [children: stream tree]
