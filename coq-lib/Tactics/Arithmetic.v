@@ -153,6 +153,9 @@ Ltac discharge :=
 (** The user sees a goal about their own terms, with no level in it. *)
 Ltac without level := try clear dependent level.
 
+(** A declared type's destructors do not reduce, so each has an equation. *)
+Ltac project equation := repeat rewrite equation.
+
 (** Leaves the goal for the spec's [proof]. *)
 Ltac or_leave := first [assumption | solve [discharge] | subst].
 

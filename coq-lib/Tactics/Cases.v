@@ -46,6 +46,32 @@ Ltac on_data :=
   | |- _ => idtac
   end.
 
+Ltac matched x term :=
+  let abstracted := (eval pattern x at 1 in term) in lazymatch abstracted with ?k _ => k end.
+
+(** The same for a structural recursion. A variable is replaced only where it is matched, so that
+    a recursive call on it still passes the guard checker. *)
+Ltac on_structure :=
+  reduce;
+  lazymatch goal with
+  | |- ?R ?l ?r =>
+      lazymatch l with
+      | match ?x with _ => _ end =>
+          first
+            [ is_var x;
+              let k := matched x l in
+              let k' := matched x r in
+              let P := fresh in
+              pose (P := fun v => x = v -> R (k v) (k' v));
+              refine ((_ : P x) eq_refl); case x; intros; subst P; cbv beta; intro
+            | destruct x eqn:?
+            | destruct x ];
+          on_structure
+      | _ => idtac
+      end
+  | |- _ => idtac
+  end.
+
 Ltac enter :=
   lazymatch goal with
   | |- ?R (cbranch ?row ?a) (cbranch _ ?a') => refine (Rule.branch R row a a' _)

@@ -145,7 +145,7 @@ NodePtr Decomposer::cases(const TermPtr& term, const Shape& shape) {
     }
 
     Cases::Subject matched{local_named(*subject), {}};
-    // Rocq must see that the tail of a structural argument is smaller, so that keeps its name.
+    // A structural argument is split under its own name, so that its tail is known to be shorter.
     const bool is_structural = definition_.structural != nullptr && matched.variable &&
                                matched.variable->shape.is(Shape::Kind::List) &&
                                !taken_apart_.contains(matched.variable.get());

@@ -230,8 +230,7 @@ Amount Quantities::at_call(const Amount& demand, const Amount& depth,
 Quantities::Fit Quantities::fit(const TermPtr& pattern, std::optional<Number> size) const {
   if (pattern->kind == Kind::Alias) return fit(pattern->children.front(), size);
   if (pattern->kind == Kind::Hole || terms_->reference(*pattern).to == Refers::Variable) {
-    // An unknown name may be a constructor, but not at a type whose constructors are known.
-    return size || pattern->kind == Kind::Hole ? Fit::Always : Fit::Maybe;
+    return Fit::Always;
   }
   if (!size) return Fit::Maybe;
   const Application parts = as_application(pattern);

@@ -76,6 +76,10 @@ class Certificate {
   std::size_t names_ = 0;
 };
 
+// A structural recursion on a list of codata is certified by induction on a bound on its length,
+// as taking two lists apart in step hides from Rocq that a tail is smaller.
+bool is_bounded_by_fuel(const productivity::GroupAnalysis& group);
+
 // The tactic that leaves nothing of a lemma but what the spec's `proof` is for, then that proof.
 Code with_user_proof(const Code& tactic, const typing::Definition& definition);
 

@@ -12,7 +12,32 @@ std::optional<Proof> same_level(const Shape& /*leaf*/) {
   return std::nullopt;
 }
 
+// Simplifies destructors of constructors, in a measure that reads codata.
+Code projections(const typing::Definition& definition) {
+  std::vector<Code> tactics;
+  for (const typing::Binding& arg : definition.args) {
+    const typing::Codata* type = shape_of(arg.type, *definition.module).codata;
+    if (type == nullptr || type->source->existing || type->constructors.size() != 1) continue;
+    const typing::Constructor& constructor = type->constructors.front();
+    for (const typing::Binding& field : constructor.fields) {
+      if (!type->indices.empty() || type->existential) break;
+      tactics.push_back({chp("Tactics.Arithmetic.project (@"), field.name, "_", constructor.name, ")"});
+    }
+  }
+  return then(tactics);
+}
+
 }  // namespace
+
+bool is_bounded_by_fuel(const productivity::GroupAnalysis& group) {
+  const auto position = [](const productivity::Member& member) {
+    return static_cast<std::size_t>(member.definition->structural - member.definition->args.data());
+  };
+  return group.rule == productivity::GroupAnalysis::Rule::Structural &&
+         std::ranges::all_of(group.members, [&](const productivity::Member& member) {
+           return member.form.args[position(member)] != nullptr;
+         });
+}
 
 std::vector<Proof> Certificate::premises(const Step& step, const Known& known) {
   std::vector<Proof> proofs;
@@ -60,10 +85,13 @@ Proof Certificate::call_definition(const Step& step, const Call& call, const Kno
       call.to == Call::To::Member && group_.rule == productivity::GroupAnalysis::Rule::Ranked;
   std::size_t count = callee.args.size() + step.children.size();
   if (!is_ranked || !group_.shares_params) count += callee.params.size();
-  const Code head =
-      is_ranked ? Certificate::known(callee) : Code("@" + callee.name + "_productive");
-  const Proof lemma =
-      conjunct(step.path, prove_by(cocogen::call(head, holes(count)), hypotheses_of(step, call)));
+  Code head = is_ranked ? Certificate::known(callee) : Code("@" + callee.name + "_productive");
+  std::vector<Proof> hypotheses = hypotheses_of(step, call);
+  if (call.to == Call::To::Member && is_bounded_by_fuel(group_)) {
+    head = cocogen::call("@" + callee.name + "'bounded", {"fuel'"});
+    hypotheses.insert(hypotheses.begin(), Proof::by(obligation("measure", step.node->span)));
+  }
+  const Proof lemma = conjunct(step.path, prove_by(cocogen::call(head, holes(count)), hypotheses));
 
   const bool has_level = at(call.result, step.path).has_codata();
   if (!is_ranked)
@@ -108,7 +136,7 @@ Proof Certificate::earlier(const Step& step, const Call& call, const Known& know
   }
 
   const typing::Definition& caller = phrases_.definition();
-  Code falls = obligation("measure", span);
+  Code falls = then({projections(caller), obligation("measure", span)});
   if (caller.until && call.definition->until && !caller.bound == !call.definition->bound) {
     const Code lemma =
         chp(caller.bound ? "Fixpoint.Search.least_within_falls" : "Fixpoint.Unbounded.least_falls");

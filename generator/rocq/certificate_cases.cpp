@@ -68,7 +68,9 @@ Code Certificate::cases(const Step& step, const Cases& cases, const Known& known
     rows.push_back({"| |- _ ", marked, " _ =>", Code{"\n", proof}.indented()});
   }
   if (phrases_.definition().source->proof) rows.emplace_back("| |- _ => idtac");
-  return then(tactics + std::vector<Code>{chp("Tactics.Cases.on_data"), {lines(rows), "\nend"}});
+  const bool is_structural = group_.rule == productivity::GroupAnalysis::Rule::Structural;
+  const Code on_data = chp(is_structural ? "Tactics.Cases.on_structure" : "Tactics.Cases.on_data");
+  return then(tactics + std::vector<Code>{on_data, {lines(rows), "\nend"}});
 }
 
 // `pending` is a stack.

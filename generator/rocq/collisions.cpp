@@ -33,7 +33,7 @@ class Names {
     }
     for (const auto& definition : module.definitions) {
       const Owner owner{&definition->source->name, &module};
-      for (const char* suffix : {"", "_eq", "_productive", "_proper", "'form"})
+      for (const char* suffix : {"", "_eq", "_productive", "_proper", "'form", "'bounded"})
         claim(definition->name + suffix, owner);
       if (analysis_.group_of.at(definition.get())->rule !=
           productivity::GroupAnalysis::Rule::Ranked)

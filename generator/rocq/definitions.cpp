@@ -81,25 +81,47 @@ Code plain_certificate(const GroupAnalysis& group, const Phrases& phrases) {
 void add_plain_productivity(const GroupAnalysis& group, const std::vector<Phrases>& members,
                             Interface& interface) {
   const bool is_recursive = group.rule == GroupAnalysis::Rule::Structural;
+  const bool has_fuel = is_bounded_by_fuel(group);
+  const auto length = [](const Phrases& phrases) {
+    return call("Datatypes.length", {phrases.definition().structural->name});
+  };
   std::vector<Code> headers;
   std::vector<Code> proofs;
   for (const Phrases& phrases : members) {
-    const std::vector<Code> binders = phrases.param_binders() + phrases.paired_binders();
-    interface.internal(define("Local Definition",
-                              words(std::vector<Code>{phrases.named("'form")} +
-                                    phrases.param_binders() + phrases.arg_binders()),
-                              phrases.result_type(), phrases.member().form.body->code));
-    interface.declare_only(
-        declare(phrases.named("_productive"), forall(binders, phrases.productivity())));
-    headers.push_back({words({phrases.named("_productive"), words(binders),
-                              is_recursive ? structural_clause(phrases) : Code()}),
-                       Code{" :\n", phrases.productivity()}.indented()});
-    const Code proof = plain_certificate(group, phrases);
+    const Code form =
+        words({phrases.named("'form"), words(phrases.param_binders() + phrases.arg_binders())});
+    interface.internal(
+        define("Local Definition", form, phrases.result_type(), phrases.member().form.body->code));
+    const Code binders = words(phrases.param_binders() + phrases.paired_binders());
+    Code head = words({phrases.named("_productive"), binders,
+                       is_recursive ? structural_clause(phrases) : Code()});
+    Code proof = plain_certificate(group, phrases);
+    if (has_fuel) {
+      head = words({phrases.named("'bounded"), "(fuel' : Datatypes.nat)", binders,
+                    binder("enough'", {"Peano.lt ", length(phrases), " fuel'"}), "{struct fuel'}"});
+      proof = {"destruct fuel' as [|fuel']; [inversion enough' |].\n", proof};
+    }
+    headers.push_back({head, Code{" :\n", phrases.productivity()}.indented()});
     proofs.push_back(members.size() > 1 ? Code{"{ ", proof.indented(), " }"} : proof);
   }
-  interface.internal(Code{is_recursive ? "Fixpoint " : "Lemma ", join(headers, "\nwith "),
-                          ".\nProof.", Code{"\n", lines(proofs)}.indented(), "\nQed."}
-                         .at(members.front().definition().source->name.span));
+  interface.internal({has_fuel ? "Local " : "", is_recursive ? "Fixpoint " : "Lemma ",
+                      join(headers, "\nwith "), ".\nProof.", Code{"\n", lines(proofs)}.indented(),
+                      "\nQed."});
+
+  for (const Phrases& phrases : members) {
+    const Code statement =
+        forall(phrases.param_binders() + phrases.paired_binders(), phrases.productivity());
+    if (!has_fuel) {
+      interface.declare_only(declare(phrases.named("_productive"), statement));
+      continue;
+    }
+    const Code variables = words(phrases.param_names() + phrases.paired_names());
+    const Code bounded =
+        call({"@", phrases.named("'bounded")},
+             {call("Datatypes.S", {length(phrases)}), variables, "(Peano.le_n _)"});
+    interface.prove(phrases.named("_productive"), statement,
+                    {"intros ", variables, ". exact ", bounded, "."});
+  }
 }
 
 }  // namespace
