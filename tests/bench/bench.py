@@ -143,13 +143,15 @@ def extract(bench: Bench) -> Iterator[Line]:
             return Cost(float(seconds))
         return trial
 
-    for sequence in ("fib", "hamming", "thue_morse"):
-        ours, direct, ours_twice, direct_twice = (1000 * cost.seconds for cost in bench.medians(*(
-            walking(side, sequence, count)
-            for count in (ELEMENTS, 2 * ELEMENTS) for side in ("extracted", "direct"))))
+    # The last two take milliseconds, and so need many more runs to be steady.
+    for sequence, more in (("fib", 1), ("hamming", 10), ("thue_morse", 30)):
+        trials = [walking(side, sequence, count)
+                  for count in (ELEMENTS, ELEMENTS // 2) for side in ("extracted", "direct")]
+        ours, direct, ours_half, direct_half = (
+            1000 * cost.seconds for cost in bench.medians(*trials, more=more))
         yield Line(f"Extracted `{sequence}`, against direct `Lazy` code", ours, direct, "ms", 5)
-        yield Line("Its growth when the length doubles, against that code's", ours_twice / ours,
-                   direct_twice / direct, "×", GROWTH_TOLERANCE)
+        yield Line("Its growth from half that length, against that code's", ours / ours_half,
+                   direct / direct_half, "×", GROWTH_TOLERANCE)
 
 
 ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {

@@ -57,9 +57,9 @@ class Bench:
         for name in ("gen", "floor"):
             (folder / name).mkdir()
 
-    def medians(self, *trials: Trial) -> list[Cost]:
+    def medians(self, *trials: Trial, more: int = 1) -> list[Cost]:
         """The trials take turns, so that a change in the machine's load falls on all alike."""
-        rounds = [[trial() for trial in trials] for _ in range(self.repeats)]
+        rounds = [[trial() for trial in trials] for _ in range(more * self.repeats)]
         return [Cost(statistics.median(cost.seconds for cost in costs),
                      statistics.median(cost.megabytes for cost in costs)) for costs in zip(*rounds)]
 

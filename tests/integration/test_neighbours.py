@@ -14,7 +14,10 @@ STATE = """
     Redirect "{0}-coercions" Print Coercions.
     Redirect "{0}-structures" Print Canonical Projections.
 """
-STANDARD = "From Coq Require List PeanoNat Lia Morphisms Setoid FunctionalExtensionality.\n"
+# What these do by being loaded is the standard library's own affair.
+STANDARD = """
+    From Coq Require List PeanoNat Lia Morphisms Setoid FunctionalExtensionality Extraction.
+"""
 USE = """
     Goal shead (stail nats) = 1.
     Proof. rewrite nats_eq. vm_compute. reflexivity. Qed.

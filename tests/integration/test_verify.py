@@ -57,7 +57,7 @@ def test_a_failure_skips_its_importers_and_no_other(work):
      "6:18", "did you mean `double`?"),
     ({"body": "scons (negb true) nats"}, "6:1[78]", "bool"),
     ({"more": "preamble: |\n  (* é *)\n  Definition é := (1+absent).\n"}, "9:22", "absent"),
-    ({"more": "checks:\n  - shead nats = 0\n  - shead nats = 1\n"}, "9:5", "Unable to unify"),
+    ({"more": "checks:\n  - shead nats = 0\n  - shead nats = 1\n"}, "9:5", "computes 0"),
 ])
 def test_rocqs_errors_are_placed_in_the_spec(work, changes, place, says):
     message = work.verify(write_nats(work, **changes), "-q", status=3).stderr

@@ -1,0 +1,2 @@
+# run: TMPDIR=streams.yaml cocogen eval "$SPEC" 1
+module: Notes

@@ -1,0 +1,3 @@
+# run: echo "not a program" > broken && chmod +x broken
+# run: cocogen verify "$SPEC" -o out --quiet --rocq ./broken
+module: Notes

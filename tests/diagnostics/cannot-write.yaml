@@ -1,0 +1,2 @@
+# run: cocogen generate "$SPEC" -o streams.yaml/out
+module: Notes

@@ -1,0 +1,3 @@
+# run: mkdir out && echo 'my notes' > out/Notes.v
+# run: cocogen generate "$SPEC" -o out
+module: Notes

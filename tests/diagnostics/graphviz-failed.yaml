@@ -1,0 +1,2 @@
+# run: PATH= cocogen explain "$SPEC" --format svg
+module: Notes

@@ -1,0 +1,3 @@
+# run: cocogen generate "$SPEC" streams.yaml -o out --seal
+module: Notes
+imports: [streams.yaml]

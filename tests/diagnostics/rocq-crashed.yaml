@@ -1,0 +1,2 @@
+# run: cocogen verify "$SPEC" -o out --quiet --rocq false
+module: Notes

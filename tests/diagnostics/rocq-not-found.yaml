@@ -1,0 +1,2 @@
+# run: PATH= cocogen verify "$SPEC" -o out
+module: Notes

@@ -1,0 +1,2 @@
+# run: cocogen generate "$SPEC" -o out --check
+module: Notes

@@ -1,0 +1,3 @@
+# run: cocogen explain "$SPEC" smpa
+module: Notes
+imports: [streams.yaml]
