@@ -85,6 +85,11 @@ Code requirements(const typing::Module& module, const Options& options, const st
   for (const typing::Module* imported : module.imports) {
     sentences.push_back({"From ", options.prefix, " Require Export ", imported->name, "."});
   }
+  // A later import may have exported `List` over the `hd` of an earlier one's `Streams`.
+  if (module.imports.size() > 1) {
+    for (const Located* library : module.scope->libraries_of_standard_names())
+      sentences.push_back(require_library(*library));
+  }
   for (const Located& library : module.source->libraries)
     sentences.push_back(require_library(library));
   // `List` may have come after a spec that has its own `filter`.

@@ -17,6 +17,17 @@ bool is_existing(const Reference& value) {
                                      : value.codata->source->existing;
 }
 
+const Module* owner_of(const Reference& value) {
+  return value.definition != nullptr ? value.definition->module : value.codata->module;
+}
+
+bool takes_over(const std::string& library, const std::string& name) {
+  const std::vector<HostDeclaration> taken = library_declarations(library);
+  return std::any_of(taken.begin(), taken.end(), [&](const HostDeclaration& entry) {
+    return entry.name == name && !entry.standard;
+  });
+}
+
 }  // namespace
 
 void Scope::include(const Scope& imported) {
@@ -69,9 +80,7 @@ void Scope::add(const Module& owner, const std::string& name, const Reference& v
   }
   // These stay reachable when a later import hides the short name.
   for (const std::string& library : libraries_) {
-    const auto taken = library_declarations(library);
-    const auto is_name = [&](const HostDeclaration& entry) { return entry.name == name; };
-    if (std::any_of(taken.begin(), taken.end(), is_name)) values_[library + "." + name] = value;
+    if (takes_over(library, name)) values_[library + "." + name] = value;
   }
 }
 
@@ -133,10 +142,22 @@ std::vector<const Module*> Scope::owners_of_standard_names() const {
   for (const Standard& entry : standard_functions()) {
     const auto found = values_.find(entry.name);
     if (found == values_.end() || is_existing(found->second)) continue;
-    const Reference& value = found->second;
-    owners.push_back(value.definition != nullptr ? value.definition->module : value.codata->module);
+    owners.push_back(owner_of(found->second));
   }
   return owners;
+}
+
+std::vector<const Located*> Scope::libraries_of_standard_names() const {
+  std::vector<const Located*> found;
+  for (const Standard& entry : standard_functions()) {
+    const auto value = values_.find(entry.name);
+    if (value == values_.end() || !is_existing(value->second)) continue;
+    for (const Located& library : owner_of(value->second)->source->libraries) {
+      const bool is_new = std::find(found.begin(), found.end(), &library) == found.end();
+      if (is_new && takes_over(library.value, entry.name)) found.push_back(&library);
+    }
+  }
+  return found;
 }
 
 std::vector<std::string> Scope::value_names() const {

@@ -29,6 +29,8 @@ class Scope {
   [[nodiscard]] const Family* host_family(const std::string& constructor) const;
   // The specs whose `map`, `filter` and so on are the ones in scope. There may be repeats.
   [[nodiscard]] std::vector<const Module*> owners_of_standard_names() const;
+  // The libraries whose `hd`, `tl` and so on are in scope as parts of an existing type.
+  [[nodiscard]] std::vector<const Located*> libraries_of_standard_names() const;
   // The names of the definitions, constructors and destructors, sorted.
   [[nodiscard]] std::vector<std::string> value_names() const;
   [[nodiscard]] bool is_functor(const std::string& name) const { return functors_.contains(name); }
