@@ -28,6 +28,7 @@ from thunks import Stuck
 HERE = Path(__file__).resolve().parent
 GROUPS_PER_BATCH = 30
 SIMULATED_SHARE = 0.3
+SECONDS_PER_FILE = 300
 # Rocq is strict and counts in unary, so it is only asked for what is cheap here.
 CHEAP_FUEL, ALL_FUEL, LARGEST_NUMBER = 1500, 200_000, 500
 
@@ -88,10 +89,10 @@ class Campaign:
         return path
 
     def cocogen(self, command: str, cases: list[Case]) -> subprocess.CompletedProcess[str]:
-        options = ["--time-limit", str(40 + 5 * len(cases))] if command == "verify" else []
+        options = ["-o", str(self.folder / "out"), "--time-limit", str(SECONDS_PER_FILE)]
         spec = self.write("Random", cases)
-        return subprocess.run([self.program, command, spec, "-o", self.folder / command, *options],
-                              capture_output=True, text=True, timeout=1200)
+        return subprocess.run([self.program, command, spec, *options * (command == "verify")],
+                              capture_output=True, text=True, timeout=3 * SECONDS_PER_FILE)
 
     def fault(self, case: Case, text: str) -> None:
         path = self.write(f"Fault_{case.group[0].name}", [case])
@@ -104,13 +105,13 @@ class Campaign:
             return True
         assert isinstance(definition.body, If)
         base = replace(definition, body=definition.body.yes, recursion="")
-        return self.cocogen("generate", [Case([base], case.needs)]).returncode != 1
+        return self.cocogen("explain", [Case([base], case.needs)]).returncode != 1
 
     def judge(self, random: Random, case: Case, productive: bool | None) -> bool:
         """Asks the engine for its verdict, and adds checks to a case that it accepts."""
         size = len(case.group)
         self.counts["definitions"] += size
-        done = self.cocogen("generate", [case])
+        done = self.cocogen("explain", [case])
         if done.returncode not in (0, 1):
             self.fault(case, f"exit {done.returncode}: {done.stderr}")
             return False
