@@ -39,6 +39,7 @@ Estimator::Estimator(GroupAnalysis& group, const Analysis& earlier)
     const std::vector<combinators::LocalPtr>& args = member.form.args;
     member.summary.assign(member.dimensions.size(), std::vector<Needs>(args.size()));
     for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
+      member.dimensions[dimension].derivation = {};
       const Shape& result = member.dimensions[dimension].shape;
       for (std::size_t arg = 0; arg < args.size(); ++arg) {
         if (!args[arg]) continue;

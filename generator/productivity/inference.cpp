@@ -40,7 +40,9 @@ void infer_recursively(const Estimator& estimator, GroupAnalysis& group) {
   try {
     estimator.suppose(estimator.solve({}), Written::AsFormula);
   } catch (const Unbounded&) {
-    if (!is_lone) throw;
+    // The first derivation may itself have stopped, and then there are no demands to look at.
+    const auto is_underived = [](const Dimension& each) { return each.derivation.args.empty(); };
+    if (!is_lone || std::ranges::any_of(first.dimensions, is_underived)) throw;
     for (const typing::Binding* arg : sizes_in_demands(estimator, first)) {
       if (arg != structural && fit_shifts(estimator, first, *arg)) return;
     }

@@ -179,9 +179,10 @@ Code Certificate::by_node(const Step& step, const Known& known) {
             const Code applied = then({cases_tactic("applied"), child(0)});
             if (step.path.empty()) return applied;
             const Code whole = relation(step.node->shape, mirrored(step.depth, known));
-            return refine(prove_by(
-                cocogen::call(rule("weaken"), {{"(R := ", whole, ")"}}),
-                {{along(step.path, "Certificate.Rule.only_", rule("same"))}, Proof::by(applied)}));
+            return refine(prove_by(rule("weaken"),
+                                   {{Code{"(R := ", whole, ")"}},
+                                    {along(step.path, "Certificate.Rule.only_", rule("same"))},
+                                    Proof::by(applied)}));
           },
           [&](const Cases& node) { return cases(step, node, known); }},
       step.node->is);

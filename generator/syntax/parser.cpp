@@ -114,7 +114,7 @@ class Parser {
     const TokenKind kind = in_.peek().kind;
     if (kind != TokenKind::Symbol) return kind != TokenKind::End;
     return in_.sees("(") || in_.sees("[") || in_.sees("_") || in_.sees("@") || in_.sees("match") ||
-           in_.sees("{|") || sees_sort();
+           in_.sees("{|") || in_.sees("{") || sees_sort();
   }
 
   [[nodiscard]] bool sees_sort() const {
@@ -178,6 +178,7 @@ class Parser {
     if (in_.sees("(")) return parenthesised(mode);
     if (in_.sees("[")) return list(mode);
     if (in_.sees("{|")) return record(mode);
+    if (mode == Mode::Term && in_.sees("{")) return subset();
     if (mode == Mode::Term && in_.sees("match")) return match();
     in_.unexpected(mode == Mode::Term ? "a term" : "a pattern");
   }
@@ -233,6 +234,18 @@ class Parser {
     }
     in_.close(opener, "|}");
     return node(Kind::Record, opener, std::move(fields));
+  }
+
+  // `{x : A | P}` is a notation for `sig (fun x : A => P)`.
+  TermPtr subset() {
+    const Token opener = in_.take();
+    std::vector<OpenBinder> bound{{{variable(), nullptr}, opener}};
+    annotate(bound, 0);
+    in_.expect("|");
+    const TermPtr predicate = bind(Kind::Fun, "", bound, term());
+    in_.close(opener, "}");
+    return make_apply(make_name("Specif.sig", in_.span(opener)), {predicate},
+                      in_.span_from(opener));
   }
 
   [[nodiscard]] bool sees_variable(std::size_t ahead = 0) const {

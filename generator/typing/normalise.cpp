@@ -24,6 +24,12 @@ class Normaliser {
       : facts_(facts), scope_(scope), diagnostics_(diagnostics), whole_(whole) {}
 
   TermPtr rewrite(const TermPtr& original) {
+    const auto note_pattern = [&](const Term& node) { patterns_.insert(&node); };
+    for (const syntax::Binder& binder : original->binders)
+      syntax::for_each_node(*binder.pattern, note_pattern);
+    for (const Row& row : original->rows) {
+      for (const TermPtr& pattern : row.patterns) syntax::for_each_node(*pattern, note_pattern);
+    }
     TermPtr term = syntax::map_parts(original, [&](const TermPtr& part) { return rewrite(part); });
     switch (term->kind) {
       case Kind::Fun:
@@ -32,6 +38,8 @@ class Normaliser {
         return term->binders[0].destructures ? let(*term, *original) : term;
       case Kind::If:
         return conditional(term, *original);
+      case Kind::Apply:
+        return application(term);
       case Kind::Record:
         return record(term);
       case Kind::Match:
@@ -119,6 +127,26 @@ class Normaliser {
       rows.push_back({{construct(*codata, i, {}, parts[0]->span)}, parts[i + 1]});
     }
     return syntax::make_match({parts[0]}, std::move(rows), term->span);
+  }
+
+  // `@hd T d l` becomes `hd (A := T) d l`, so that later stages see a standard function's
+  // arguments.
+  TermPtr application(const TermPtr& term) {
+    const TermPtr& head = term->children[0];
+    if (!head->at_sign || patterns_.contains(head.get())) return term;
+    const Standard* const standard = facts_.at(head.get()).reference.standard;
+    Terms arguments = syntax::arguments_of(*term);
+    // The type of `Nat.iter` is not its first argument.
+    if (standard == nullptr || standard->name == "Nat.iter" ||
+        arguments.size() <= standard->variables.size())
+      return term;
+    for (std::size_t i = 0; i < standard->variables.size(); ++i) {
+      arguments[i] = syntax::make({.kind = Kind::Named,
+                                   .span = arguments[i]->span,
+                                   .text = standard->variables[i],
+                                   .children = {arguments[i]}});
+    }
+    return syntax::make_apply(syntax::make_name(head->text, head->span), arguments, term->span);
   }
 
   TermPtr record(const TermPtr& term) {
@@ -262,6 +290,7 @@ class Normaliser {
   const Term& whole_;
   RewriteState state_;
   Terms made_;
+  std::unordered_set<const Term*> patterns_;
 };
 
 }  // namespace

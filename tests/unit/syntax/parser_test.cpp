@@ -71,6 +71,7 @@ TEST_CASE("abbreviations are written out") {
   CHECK(reprinted("fun x (y z : T) '(a, b) => x") ==
         "fun x => fun (y : T) => fun (z : T) => fun '(a, b) => x");
   CHECK(reprinted("let f x : T := x in f") == "let f := fun x => (x : T) in f");
+  CHECK(reprinted("list {n : T | 0 < n}") == "list (Specif.sig (fun (n : T) => 0 < n))");
   CHECK(reprinted("(f x) y.(g)") == "f x (g y)");
   CHECK(reprinted("∀ n, n ≤ α₁ → ¬ (λ x, x) P") == "forall n, n <= α₁ -> ~ (fun x => x) P");
   CHECK(reprinted("a (* b (* \"*)\" *) *) c") == "a c");
