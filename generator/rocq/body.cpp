@@ -14,7 +14,8 @@ using syntax::TermPtr;
 class LazyPrinter {
  public:
   explicit LazyPrinter(const typing::Definition& definition) : facts_(definition.facts) {
-    mark(definition.body, false);
+    // A constant is no cheaper to build later, and OCaml's `let rec` must see its constructor.
+    mark(definition.body, definition.args.empty());
   }
 
   Code print(const TermPtr& term) {
@@ -28,9 +29,15 @@ class LazyPrinter {
            fact->second.type->former == typing::Former::Codata;
   }
 
+  // It extracts to a `lazy` already.
+  [[nodiscard]] bool is_constructor(const Term& term) const {
+    const auto head = term.kind == Kind::Apply ? facts_.find(term.children[0].get()) : facts_.end();
+    return head != facts_.end() && head->second.reference.to == typing::Refers::Constructor;
+  }
+
   // A term is `needed` if it is reached only when its first layer is asked for.
   void mark(const TermPtr& term, bool needed) {
-    if (!needed && builds_codata(*term)) {
+    if (!needed && builds_codata(*term) && !is_constructor(*term)) {
       early_.emplace(term.get(), term);
       needed = true;
     }

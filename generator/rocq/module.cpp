@@ -156,6 +156,7 @@ Printed emit(const typing::Module& module, const productivity::Analysis& analysi
       {"signature", all(&Sections::signature)},
       {"impl", paragraphs({all(&Sections::impl), all(&Sections::closing)})},
       {"ascription", options.seal ? ":" : "<:"},
+      {"after", options.seal ? Code() : all(&Sections::after)},
       {"checks", checks(module, options.seal)},
       {"postamble", user_text(spec.postamble)}};
   const Code named{fields["before"], "\n", fields["impl"], "\n", fields["checks"]};

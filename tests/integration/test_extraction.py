@@ -1,0 +1,88 @@
+"""Extracted code runs, needs no axiom realised, and gives the values that Rocq has verified."""
+import pytest
+import yaml
+
+PRELUDE = """
+    From Coq Require Extraction ExtrOcamlBasic.
+    Ltac sides equation :=
+      lazymatch equation with ?left = ?right => exact (fun _ : unit => (left, right)) end.
+"""
+# Its value extracts, but does not reduce in Rocq.
+ITREES_VALUE = "told 20 (unwind 3) = [3; 2; 1; 2; 4; 8]"
+
+
+def equations_of(specs):
+    """Each spec's module, with its checks."""
+    loaded = [yaml.load(path.read_text(), yaml.BaseLoader) for path in specs]
+    found = {spec["module"]: spec.get("checks", []) for spec in loaded}
+    if "ITrees" in found:
+        found["ITrees"].append(ITREES_VALUE)
+    return found
+
+
+def failing_in_ocaml(work, equations):
+    """Extracts both sides of each equation, and gives the equations whose sides differ."""
+    listed, lines = [], [PRELUDE]
+    for module, checks in equations.items():
+        lines.append(f"From Gen Require {module}. Section Scope. Import {module}.")
+        for check in checks:
+            lines.append(f"Definition sides{len(listed)} := ltac:(sides ({check})).")
+            listed.append(check)
+        lines.append("End Scope.")
+    names = [f"sides{i}" for i in range(len(listed))]
+    extraction = work.client("\n".join(lines) + f'\nExtraction "code.ml" {" ".join(names)}.\n')
+    assert "axiom" not in extraction.stderr.replace("logical axiom", "")
+    assert "AXIOM TO BE REALIZED" not in (work.folder / "code.ml").read_text()
+    work.write("main.ml", 'let show (a, b) = Printf.printf "%b\\n%!" (a = b)\n'
+               + "".join(f"let () = show (Code.{name} ())\n" for name in names))
+    work.run(*"ocamlfind ocamlopt -w -a code.mli code.ml main.ml -o main".split())
+    answers = work.run("./main").stdout.split()
+    return [check for check, answer in zip(listed, answers, strict=True) if answer != "true"]
+
+
+@pytest.fixture(scope="module")
+def specs(root):
+    return sorted([*(root / "examples").rglob("*.yaml"), *(root / "specs").glob("*.yaml")])
+
+
+def test_the_examples_give_their_verified_values(work, specs):
+    work.use_examples()
+    equations = equations_of(specs)
+    equations["Fib"].append("take 3 fib = [0; 1; 2]")
+    assert failing_in_ocaml(work, equations) == ["take 3 fib = [0; 1; 2]"]
+
+
+def test_lazy_extraction_gives_the_same_values(work, specs):
+    assert work.verify(*specs, "--lazy-extraction", "-q").stderr == ""
+    assert failing_in_ocaml(work, equations_of(specs)) == []
+
+
+def test_lazy_extraction_reaches_far_and_handles_constants_that_are_not_lazy(work, root):
+    work.write("far.yaml", f"""
+        module: Far
+        imports: ["{root}/examples/literature/rates.yaml"]
+        definitions:
+          - name: skip
+            args: [n: nat, s: stream bool]
+            type: stream bool
+            struct: n
+            body: match n with O => s | S k => skip k (stail s) end
+          - name: optional
+            type: option (stream nat)
+            body: Some (scons 0 (match optional with Some s => smap S s | None => from 7 end))
+          - name: both
+            type: stream nat * stream nat
+            body: (scons 0 (snd both), smap S (fst both))
+    """)
+    work.verify("far.yaml", "--lazy-extraction")
+    far = "; ".join(str(bin(n).count("1") % 2 == 1).lower() for n in range(20000, 20016))
+    assert failing_in_ocaml(work, {"Far": [
+        f"take 16 (skip (200 * 100) thue_morse) = [{far}]",
+        "option_map (take 3) optional = Some [0; 1; 2]",
+        "take 3 (snd both) = [1; 2; 3]"]}) == []
+
+
+def test_without_the_option_no_directive_is_loaded(program):
+    modules = list((program.parent / "examples").glob("*.v"))
+    assert modules
+    assert [module.name for module in modules if "Fixpoint.Shared" in module.read_text()] == []
