@@ -81,7 +81,7 @@ class Flattener {
   }
 
  private:
-  TermPtr fresh(const std::string& stem) { return name(syntax::fresh_name(stem, state_.taken)); }
+  TermPtr fresh(const std::string& stem) { return name(state_.fresh(stem)); }
   [[nodiscard]] TermPtr name(const std::string& text) const {
     return syntax::make_name(text, span_);
   }

@@ -21,8 +21,15 @@ struct TooLarge {};
 
 // What the rewritings of one term share.
 struct RewriteState {
-  syntax::Names taken;  // Every name in the term, so that a new variable captures none.
+  const Scope& scope;
+  syntax::Names taken = {};  // Every name in the term, so that a new variable captures none.
   std::size_t work = 0;
+
+  // In a pattern, the name of a constructor would not be a variable.
+  std::string fresh(const std::string& stem) {
+    std::string name = syntax::fresh_name(stem, taken);
+    return scope.redefines(name) ? fresh(stem) : name;
+  }
 
   void spend(std::size_t amount) {
     if (work += amount; work > syntax::kMaxNodes) throw TooLarge{};

@@ -92,8 +92,7 @@ class Normaliser {
 
   TermPtr function(Term term, const Term& original) {
     syntax::Binder& binder = term.binders[0];
-    const TermPtr variable =
-        syntax::make_name(syntax::fresh_name("pat", state().taken), binder.pattern->span);
+    const TermPtr variable = syntax::make_name(state().fresh("pat"), binder.pattern->span);
     const Row row{{binder.pattern}, term.children[0]};
     term.children[0] = match(syntax::make_match({variable}, {row}, term.span), original.children);
     binder = {variable, binder.type};
@@ -288,7 +287,7 @@ class Normaliser {
   const Scope& scope_;
   Diagnostics& diagnostics_;
   const Term& whole_;
-  RewriteState state_;
+  RewriteState state_{scope_};
   Terms made_;
   std::unordered_set<const Term*> patterns_;
 };

@@ -77,6 +77,12 @@ TEST_CASE("a name that may be a library's constructor stays a pattern, and hides
         "| Blue, _, Datatypes.true => g Blue | _, _, _ => 3 end end");
 }
 
+TEST_CASE("a new variable is not named as a constructor is") {
+  const Elaborated spec("preamble: Inductive t := part.\n" +
+                        only("x: stream t", "nat", "match x with scons _ (scons _ _) => 0 end"));
+  CHECK(spec.body().starts_with("match stream_view x with | scons_view _ part1 =>"));
+}
+
 TEST_CASE("a number that leaves its constructor keeps its scope") {
   CHECK(normal("x: stream Z", "match x with scons 0 (scons _ _) => 1 | _ => 2 end")
             .find("| 0%Z, scons_view _ _ => 1") != std::string::npos);
