@@ -57,17 +57,15 @@ Section Former.
       map _ _ f p := match p with existT _ a u => existT _ a (map (F a) f u) end;
       rel _ _ R := sigma_rel (fun a => rel (F a) R);
       gather := gather_sigma |}.
-    - intros X Y f [a u]. constructor. apply rel_graph.
-    - intros X Y R Q sub p q [a u v H]. constructor. exact (rel_flip _ sub H).
-    - intros X Y Z R Q P sub p q [b w] [a u v H] K. pose proof (sigma_first K) as E. cbn in E.
-      subst b. constructor. exact (rel_trans _ sub H (sigma_second K)).
-    - intros X Y R p q H. destruct (H 0). constructor. apply rel_meet. intro n.
-      exact (sigma_second (H n)).
-    - intros X R c ok _ n.
-      assert (E : existT (fun a => F a X) _ (seconds X R c ok _ eq_refl n) = c n)
-        by apply second_at_pair.
-      refine (eq_ind _ (sigma_rel _ _) _ _ E).
-      constructor. apply gather_rel, chain_seconds.
+    - abstract (intros X Y f [a u]; constructor; apply rel_graph).
+    - abstract (intros X Y R Q sub p q [a u v H]; constructor; exact (rel_flip _ sub H)).
+    - abstract (intros X Y Z R Q P sub p q [b w] [a u v H] K; pose proof (sigma_first K) as E;
+        cbn in E; subst b; constructor; exact (rel_trans _ sub H (sigma_second K))).
+    - abstract (intros X Y R p q H; destruct (H 0); constructor; apply rel_meet; intro n;
+        exact (sigma_second (H n))).
+    - abstract (intros X R c ok _ n;
+        assert (E : existT (fun a => F a X) _ (seconds X R c ok _ eq_refl n) = c n) by apply second_at_pair;
+        refine (eq_ind _ (sigma_rel _ _) _ _ E); constructor; apply gather_rel, chain_seconds).
   Defined.
 End Former.
 Arguments Sigma {I} A F.

@@ -40,6 +40,8 @@ Section Lists.
     end.
 End Lists.
 
+(** Unification copies the body of a former each time that it looks inside, so the proofs are kept
+    out of it with [abstract]. *)
 Section Formers.
   Context {D : Prop} {I : Type}.
 
@@ -50,7 +52,7 @@ Section Formers.
       spf_container := {| shape := A; position _ := Empty_set; sort _ p := match p with end |};
       shape_of _ a := a;
       children _ _ _ _ p := match p with end;
-      build _ s _ := s |}; easy.
+      build _ s _ := s |}; abstract easy.
   Defined.
 
   Definition Var (i : I) : spf D I.
@@ -60,9 +62,9 @@ Section Formers.
       spf_container := {| shape := unit; position _ := unit; sort _ _ := i |};
       shape_of _ _ := tt;
       children _ _ f x := let y := f i x in fun _ => y;
-      build _ _ k := k tt |}; try reflexivity.
-    - intros X Y R s k l. split; [now intros H []|intro H; apply H].
-    - now intros X Y R [] [].
+      build _ _ k := k tt |}; try abstract reflexivity.
+    - abstract (intros X Y R s k l; split; [now intros H []|intro H; apply H]).
+    - abstract (now intros X Y R [] []).
   Defined.
 
   Definition Pair (F G : spf D I) : spf D I.
@@ -79,13 +81,13 @@ Section Formers.
         let l := children G f (snd a) in
         fun p => match p with inl q => k q | inr q => l q end;
       build _ s k := (build F (fst s) (fun q => k (inl q)), build G (snd s) (fun q => k (inr q))) |}.
-    - intros X Y f a [q|q]; [exact (children_map F f _ q)|exact (children_map G f _ q)].
-    - intros X [a b]. exact (f_equal2 pair (build_children F a) (build_children G b)).
-    - intros X Y R s k l. split.
-      + intros [H K] [q|q]; [exact (proj1 (build_rel F R _ _ _) H q)|].
-        exact (proj1 (build_rel G R _ _ _) K q).
-      + intro H. split; apply build_rel; intro q; [exact (H (inl q))|exact (H (inr q))].
-    - intros X Y R [s s'] [t t'] k l [H K]. exact (f_equal2 pair (rel_shape F H) (rel_shape G K)).
+    - abstract (intros X Y f a [q|q]; [exact (children_map F f _ q)|exact (children_map G f _ q)]).
+    - abstract (intros X [a b]; exact (f_equal2 pair (build_children F a) (build_children G b))).
+    - abstract (intros X Y R s k l; split; [intros [H K] [q|q];
+        [exact (proj1 (build_rel F R _ _ _) H q)|]; exact (proj1 (build_rel G R _ _ _) K q)
+        | intro H; split; apply build_rel; intro q; [exact (H (inl q))|exact (H (inr q))]]).
+    - abstract (intros X Y R [s s'] [t t'] k l [H K];
+        exact (f_equal2 pair (rel_shape F H) (rel_shape G K))).
   Defined.
 
   Definition Pi (A : Type) (F : A -> spf D I) : spf D I.
@@ -99,13 +101,14 @@ Section Formers.
       shape_of _ k a := shape_of (F a) (k a);
       children _ _ f k p := match p with existT _ a q => children (F a) f (k a) q end;
       build _ s k a := build (F a) (s a) (fun q => k (existT _ a q)) |}.
-    - intros X Y f k [a q]. exact (children_map (F a) f (k a) q).
-    - intros X k. apply functional_extensionality_dep. intro a. exact (build_children (F a) (k a)).
-    - intros X Y R s k l. split.
-      + intros H [a q]. exact (proj1 (build_rel (F a) R _ _ _) (H a) q).
-      + intros H a. apply build_rel. intro q. exact (H (existT _ a q)).
-    - intros X Y R s t k l H. apply functional_extensionality_dep. intro a.
-      exact (rel_shape (F a) (H a)).
+    - abstract (intros X Y f k [a q]; exact (children_map (F a) f (k a) q)).
+    - abstract (intros X k; apply functional_extensionality_dep; intro a;
+        exact (build_children (F a) (k a))).
+    - abstract (intros X Y R s k l; split; [intros H [a q];
+        exact (proj1 (build_rel (F a) R _ _ _) (H a) q) | intros H a; apply build_rel; intro q;
+        exact (H (existT _ a q))]).
+    - abstract (intros X Y R s t k l H; apply functional_extensionality_dep; intro a;
+        exact (rel_shape (F a) (H a))).
   Defined.
 
   Definition Arrow (A : Type) (F : spf D I) : spf D I := Pi A (fun _ => F).
@@ -122,11 +125,12 @@ Section Formers.
       children _ _ f a := match a with inl b => children F f b | inr b => children G f b end;
       build _ s :=
         match s with inl t => fun k => inl (build F t k) | inr t => fun k => inr (build G t k) end |}.
-    - intros X Y f [a|a]; exact (children_map _ f a).
-    - intros X [a|a]; cbn; f_equal; apply build_children.
-    - intros X Y R [s|s] k l; (split; intro H; [inversion_clear H|constructor]);
-        now apply (build_rel _ R s k l).
-    - intros X Y R [s|s] [t|t] k l H; inversion_clear H; f_equal; eapply rel_shape; eassumption.
+    - abstract (intros X Y f [a|a]; exact (children_map _ f a)).
+    - abstract (intros X [a|a]; cbn; f_equal; apply build_children).
+    - abstract (intros X Y R [s|s] k l; (split; intro H; [inversion_clear H|constructor]);
+        now apply (build_rel _ R s k l)).
+    - abstract (intros X Y R [s|s] [t|t] k l H; inversion_clear H; f_equal; eapply rel_shape;
+        eassumption).
   Defined.
 
   Definition Option (F : spf D I) : spf D I.
@@ -141,12 +145,26 @@ Section Formers.
       children _ _ f a :=
         match a with Some b => children F f b | None => fun p => match p with end end;
       build _ s := match s with Some t => fun k => Some (build F t k) | None => fun _ => None end |}.
-    - intros X Y f [a|]; [exact (children_map F f a)|intros []].
-    - intros X [a|]; cbn; f_equal; apply build_children.
-    - intros X Y R [s|] k l; (split; intro H; [inversion_clear H|constructor]);
-        [now apply (build_rel _ R s k l)..|intros []].
-    - intros X Y R [s|] [t|] k l H; inversion_clear H; f_equal; eapply rel_shape; eassumption.
+    - abstract (intros X Y f [a|]; [exact (children_map F f a)|intros []]).
+    - abstract (intros X [a|]; cbn; f_equal; apply build_children).
+    - abstract (intros X Y R [s|] k l; (split; intro H; [inversion_clear H|constructor]);
+        [now apply (build_rel _ R s k l)..|intros []]).
+    - abstract (intros X Y R [s|] [t|] k l H; inversion_clear H; f_equal; eapply rel_shape;
+        eassumption).
   Defined.
+
+  Lemma list_build_rel (F : spf D I) {X Y} (R : forall i, X i -> Y i -> Prop) s : forall k l,
+    List.Forall2 (rel F R) (list_build (position F) (sort F) X (build F) s k)
+      (list_build (position F) (sort F) Y (build F) s l) <-> forall p, R _ (k p) (l p).
+  Proof.
+    induction s as [|s r IH]; intros k l; split; intro H.
+    - intros [].
+    - constructor.
+    - inversion_clear H as [|? ? ? ? first rest]. intros [q|q].
+      + exact (proj1 (build_rel F R _ _ _) first q).
+      + exact (proj1 (IH _ _) rest q).
+    - constructor; [apply build_rel|apply IH]; intro q; [exact (H (inl q))|exact (H (inr q))].
+  Qed.
 
   Definition List (F : spf D I) : spf D I.
   Proof.
@@ -160,17 +178,11 @@ Section Formers.
       children X _ f l p :=
         f _ (list_children (position F) (sort F) X (shape_of F) (children F (fun _ x => x)) l p);
       build X := list_build (position F) (sort F) X (build F) |}.
-    - reflexivity.
-    - intros X l. induction l as [|a l IH]; [reflexivity|].
-      exact (f_equal2 cons (build_children F a) IH).
-    - intros X Y R s. induction s as [|s r IH]; intros k l; split; intro H.
-      + intros [].
-      + constructor.
-      + inversion_clear H as [|? ? ? ? first rest]. intros [q|q].
-        * exact (proj1 (build_rel F R _ _ _) first q).
-        * exact (proj1 (IH _ _) rest q).
-      + constructor; [apply build_rel|apply IH]; intro q; [exact (H (inl q))|exact (H (inr q))].
-    - intros X Y R s. induction s as [|s r IH]; intros [|t u] k l H; inversion_clear H; f_equal;
-        [eapply rel_shape|eapply IH]; eassumption.
+    - abstract reflexivity.
+    - abstract (intros X l; induction l as [|a l IH]; [reflexivity|];
+        exact (f_equal2 cons (build_children F a) IH)).
+    - intros X Y R. exact (list_build_rel F R).
+    - abstract (intros X Y R s; induction s as [|s r IH]; intros [|t u] k l H; inversion_clear H;
+        f_equal; [eapply rel_shape|eapply IH]; eassumption).
   Defined.
 End Formers.

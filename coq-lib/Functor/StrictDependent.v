@@ -13,13 +13,13 @@ Proof.
     shape_of _ p := match p with existT _ a u => existT _ a (shape_of (F a) u) end;
     children _ _ f p := match p with existT _ a u => children (F a) f u end;
     build _ s := match s with existT _ a t => fun k => existT _ a (build (F a) t k) end |}.
-  - intros X Y f [a u]. apply children_map.
-  - intros X [a u]. cbn. f_equal. apply build_children.
-  - intros X Y R [a s] k l. split; intro H.
-    + exact (proj1 (build_rel (F a) R s k l) (sigma_second H)).
-    + constructor. now apply build_rel.
-  - intros X Y R [a s] [b t] k l H. pose proof (sigma_first H) as E. cbn in E. subst b.
-    f_equal. exact (rel_shape (F a) (sigma_second H)).
+  - abstract (intros X Y f [a u]; apply children_map).
+  - abstract (intros X [a u]; cbn; f_equal; apply build_children).
+  - abstract (intros X Y R [a s] k l; split; intro H;
+      [exact (proj1 (build_rel (F a) R s k l) (sigma_second H)) | constructor;
+      now apply build_rel]).
+  - abstract (intros X Y R [a s] [b t] k l H; pose proof (sigma_first H) as E; cbn in E; subst b;
+      f_equal; exact (rel_shape (F a) (sigma_second H))).
 Defined.
 
 (** Any container denotes a strictly positive functor. *)

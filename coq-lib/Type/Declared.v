@@ -84,6 +84,12 @@ Ltac read layer X x part :=
   let G := eval red in layer in
   let v := simplified (part (@build _ _ G X (root x) (subtree x))) in exact v.
 
+(** Leaves the conversion to the kernel, which is much quicker at it than unification is. *)
+Ltac by_conversion :=
+  intros; lazymatch goal with |- @eq ?T ?a _ => exact_no_check (@eq_refl T a) end.
+
+Ltac corec_unfolds := intros ? ? []; by_conversion.
+
 (** [views] is a nested conjunction of the lemmas that compute the view of each constructor. *)
 Ltac compute_views views H :=
   lazymatch views with

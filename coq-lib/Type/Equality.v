@@ -114,7 +114,9 @@ Ltac as_matched head :=
 
 Ltac rebuild_heads E :=
   lazymatch type of E with
-  | _ = Heads ?head _ => as_matched head; expose (same_first E); rebuild_heads (same_rest E)
+  | _ = Heads ?head _ =>
+      as_matched head;
+      let first := first_of E in let rest := rest_of E in expose first; rebuild_heads rest
   | tt = tt => idtac
   | _ => expose E
   end.

@@ -21,7 +21,7 @@ Definition replacing {A : Type} (P : A -> Prop) {a b : A} (E : a = b) (H : P a) 
 Ltac expose E :=
   lazymatch type of E with
   | ?a = ?b =>
-      first [ pattern b; lazymatch goal with |- ?P _ => refine (replacing P E _) end; lazy beta
+      first [ pattern b; lazymatch goal with |- ?P _ => refine (@replacing _ P a b E _) end; lazy beta
             | change b with a ]
   end.
 
@@ -39,9 +39,29 @@ Definition same_first {A B} {a a' : A} {b b' : B} (E : Heads a b = Heads a' b') 
 Definition same_rest {A B} {a a' : A} {b b' : B} (E : Heads a b = Heads a' b') : b = b' :=
   f_equal (fun h => match h with Heads _ rest => rest end) E.
 
+(** Left to infer these arguments, Rocq would reduce them. *)
+Ltac part_of lemma E :=
+  lazymatch type of E with
+  | @Heads ?A ?B ?a ?rest = Heads ?b ?others => constr:(lemma A B a b rest others E)
+  end.
+Ltac first_of E := part_of uconstr:(@same_first) E.
+Ltac rest_of E := part_of uconstr:(@same_rest) E.
+
+(** Rocq writes a match on a primitive record with a [let] for the record and one for each head.
+    This opens those that bind [value]. The user's own stay, unless one of these is under a binder. *)
+Ltac open_lets value :=
+  repeat match goal with
+         | |- context outside [let z := value in @?body z] =>
+             let inside := eval lazy beta in (body value) in
+             let opened := context outside [inside] in change opened
+         end;
+  lazymatch goal with |- context [let _ := value in _] => lazy zeta | _ => idtac end.
+
 Ltac expose_heads E :=
   lazymatch type of E with
-  | Heads _ _ = _ => expose (same_first E); expose_heads (same_rest E)
+  | _ = Heads ?head _ =>
+      open_lets head;
+      let first := first_of E in let rest := rest_of E in expose first; expose_heads rest
   | _ => idtac
   end.
 
@@ -76,7 +96,9 @@ Ltac unmarked mark E :=
 
 Ltac on_values step rebuilt left right E F :=
   lazymatch type of E with
-  | Heads _ _ = _ => expose_heads E; expose_heads F; case step; lazy beta match delta [rebuilt]
+  | Heads _ _ = _ =>
+      lazymatch constr:((E, F)) with (_ ?x, _ ?y) => open_lets x; open_lets y end;
+      expose_heads E; expose_heads F; case step; lazy beta match delta [rebuilt]
   | _ = ?x =>
       lazymatch type of F with
       | _ = ?y =>

@@ -94,9 +94,8 @@ void emit_leaf(const Group& group, Output& out) {
             "  ($step : forall $i, $X $i -> $Functor.apply ($Container.spf_functor ($F $i)) $X)",
             "forall $i, $X $i -> $family $i",
             "cofix $go ($i : $I) ($x : $X $i) : $family $i :=\n$body");
-  const Code proof = group.by_sort([&](const Member&) { return scope("fun $x => Logic.eq_refl"); });
-  out.local(scope.with("proof", proof), "$G'unfolds", "$params",
-            "$Final.is_corec $F ($G'corec $args)", "fun $X $step => $proof");
+  out.local(scope, "$G'unfolds", "$params", "$Final.is_corec $F ($G'corec $args)",
+            "ltac:($Declared.corec_unfolds)");
   out.local(scope, "$G'leaf", "$params", "$Leaf.leaf $D $I", "$Declared.leaf ($G'unfolds $args)");
 }
 
@@ -123,7 +122,7 @@ void emit_corecursors(const Group& group, Output& out) {
   for (const Member& member : group.members()) {
     const Scope scope = scope_of(member);
     const Code cases = match_cases(shared("$v"), member, "$pattern",
-                                   [](const Case&) { return Code("Logic.eq_refl"); });
+                                   [&](const Case&) { return shared("ltac:($Declared.by_conversion)"); });
     out.promise(
         scope.with("layer", rebuild(group, member, scope("$next $indices $x"), corec_call(group)))
             .with("any", rebuild(group, member, scope("$v"), corec_call(group)))
