@@ -27,13 +27,16 @@ Section Declared.
   Context {i : I} {V : Type} {decode : F i (final F) -> V} {encode : V -> F i (final F)}.
   Context (encode_decode : forall a, encode (decode a) = a).
 
-  Local Notation view x := (decode (Final.unfold F i x)).
+  Let view x := (decode (Final.unfold F i x)).
 
   Lemma view_upto n x y : view x = view y -> upto leaf n i x y.
-  Proof. intro E. apply unfold_upto. apply (f_equal encode) in E. now rewrite !encode_decode in E. Qed.
+  Proof.
+    intro E. apply unfold_upto. apply (f_equal encode) in E. unfold view in E.
+    now rewrite !encode_decode in E.
+  Qed.
 
   Lemma view_eta x : x = fold F i (encode (view x)).
-  Proof. rewrite encode_decode. symmetry. apply (fold_unfold F corec unfolds). Qed.
+  Proof. unfold view. rewrite encode_decode. symmetry. apply (fold_unfold F corec unfolds). Qed.
 
   Lemma view_case (P : final F i -> Prop) : (forall v, P (fold F i (encode v))) -> forall x, P x.
   Proof. intro H. apply (fold_case F corec unfolds). intro a. rewrite <- (encode_decode a). apply H. Qed.

@@ -54,26 +54,24 @@ Section Final.
 
     Definition leaf_with : leaf D I := Build_leaf D I final (fun i => F i) unfold corec unfold_corec.
 
-    Local Notation L := leaf_with.
+    Definition space (i : I) : Space.space := Leaf.space leaf_with i delay (fun _ => eq_refl).
 
-    Definition space (i : I) : Space.space := Leaf.space L i delay (fun _ => eq_refl).
-
-    Theorem bisimilar_eq i x y : bisimilar L i x y -> x = y.
+    Theorem bisimilar_eq i x y : bisimilar leaf_with i x y -> x = y.
     Proof.
       intro H. apply bisim_eq. revert i x y H. cofix again. intros i x y H. constructor.
       apply bisimilar_bisimulation in H.
-      change (rel (F i) (bisimilar L)
+      change (rel (F i) (bisimilar leaf_with)
         (build (F i) (root x) (subtree x)) (build (F i) (root y) (subtree y))) in H.
       revert H. generalize (root y) (subtree y). intros t l H.
       destruct (rel_shape (F i) H). constructor. intro p. apply again.
       exact (proj1 (build_rel (F i) _ _ _ _) H p).
     Qed.
 
-    Lemma upto_separates i : separates (fun n => upto L n i) eq.
+    Lemma upto_separates i : separates (fun n => upto leaf_with n i) eq.
     Proof. intros x y. split; [intros -> n; apply upto_refl|apply bisimilar_eq]. Qed.
 
-    Lemma coinduction R : bisimulation L R -> forall i x y, R i x y -> x = y.
-    Proof. intros step i x y H. apply bisimilar_eq. now apply (bisimulation_bisimilar L R). Qed.
+    Lemma coinduction R : bisimulation leaf_with R -> forall i x y, R i x y -> x = y.
+    Proof. intros step i x y H. now apply bisimilar_eq, (bisimulation_bisimilar leaf_with R). Qed.
 
     Lemma unfold_injective i x y : unfold i x = unfold i y -> x = y.
     Proof. intro E. apply bisimilar_eq. intro n. now apply unfold_upto. Qed.
@@ -84,7 +82,8 @@ Section Final.
     Lemma fold_case i (P : final i -> Prop) : (forall a, P (fold i a)) -> forall x, P x.
     Proof. intros H x. rewrite <- fold_unfold. apply H. Qed.
 
-    Lemma fold_upto n i a b : rel (F i) (upto L (Nat.pred n)) a b -> upto L n i (fold i a) (fold i b).
+    Lemma fold_upto n i a b :
+      rel (F i) (upto leaf_with (Nat.pred n)) a b -> upto leaf_with n i (fold i a) (fold i b).
     Proof. intro H. apply upto_intro. cbn. now rewrite !unfold_fold. Qed.
 
     Lemma corec_fold X step i x : corec X step i x = fold i (map (F i) (corec X step) (step i x)).

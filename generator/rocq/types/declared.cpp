@@ -121,8 +121,9 @@ void emit_corecursors(const Group& group, Output& out) {
   }
   for (const Member& member : group.members()) {
     const Scope scope = scope_of(member);
-    const Code cases = match_cases(shared("$v"), member, "$pattern",
-                                   [&](const Case&) { return shared("ltac:($Declared.by_conversion)"); });
+    const Code cases = match_cases(shared("$v"), member, "$pattern", [&](const Case&) {
+      return shared("ltac:($Declared.by_conversion)");
+    });
     out.promise(
         scope.with("layer", rebuild(group, member, scope("$next $indices $x"), corec_call(group)))
             .with("any", rebuild(group, member, scope("$v"), corec_call(group)))

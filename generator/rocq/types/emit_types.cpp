@@ -39,7 +39,7 @@ void check_group(const types::Members& group, Diagnostics& diagnostics) {
 // Extraction inlines a constructor only under its name in the implementation, not through the
 // module's alias.
 Code constructor_aliases(const types::Members& group) {
-  std::vector<Code> aliases;
+  std::vector<Code> aliases{types::kAllowAbbreviations};
   for (const Codata* const type : group) {
     for (const typing::Constructor& constructor : type->constructors) {
       aliases.emplace_back(

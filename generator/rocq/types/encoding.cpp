@@ -1,6 +1,7 @@
 #include "rocq/types/encoding.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "rocq/types/views.hpp"
 
@@ -87,7 +88,7 @@ Code case_functor(const Group& group, const Member& member, const Case& construc
       [&](const Code& a, const Code& b) {
         return call(former(group, "Pair"), {a, b});
       });
-  const Codes built = group.terms(constructor.built, constructor.renaming);
+  const Codes& built = constructor.built_indices;
   for (std::size_t i = built.size(); i-- > 0;) {
     functor = call(former(group, "Sigma"),
                    {call("Logic.eq", {built[i], member.indices[i]}), lambda("_", functor)});
@@ -105,32 +106,87 @@ struct Opening {
 };
 
 constexpr Opening kLayer{
-    "match $a with\n| Datatypes.inl $a => $left\n| Datatypes.inr $a => $right\nend",
-    "match $a with @Specif.existT _ _ $first $a =>\n$inner end"};
+    "match $a as $a return $motive with\n"
+    "| Datatypes.inl $a => $left\n| Datatypes.inr $a => $right\nend",
+    "match $a as $a return $motive with\n| @Specif.existT _ _ $first $a => $inner\nend"};
 constexpr Opening kProof{
-    "match $H with\n| @$Relator.inl_rel _ _ _ _ _ _ $a $b $H => $left\n"
+    "match $H in $Relator.sum_rel _ _ $a $b return $motive with\n"
+    "| @$Relator.inl_rel _ _ _ _ _ _ $a $b $H => $left\n"
     "| @$Relator.inr_rel _ _ _ _ _ _ $a $b $H => $right\nend",
-    "match $H with @$Dependent.sigma_intro _ _ _ _ $first $a $b $H =>\n$inner end"};
+    "match $H in $Dependent.sigma_rel _ $a $b return $motive with\n"
+    "| @$Dependent.sigma_intro _ _ _ _ $first $a $b $H => $inner\nend"};
 
-// `body` finds the leading fields bound, and the rest of the constructor in the same variables.
-Code open(const Member& member, const Opening& opening,
-          const std::function<Code(const Case&)>& body) {
-  const auto leaf = [&](const Case& constructor) {
-    Code inner = body(constructor);
+// Takes a layer apart down to its constructor's tuple and children, which `body` then finds in the
+// same variables. Every match states its `motive`, a pattern over `$indices`, `$a` and `$b`:
+// versions of Rocq differ in what they infer.
+class Opener {
+ public:
+  using Body = std::function<Code(const Case& constructor, const Code& motive)>;
+
+  Opener(const Member& member, Scope scope, const Opening& opening, std::string_view motive,
+         Body body)
+      : member_(member),
+        scope_(std::move(scope)),
+        opening_(opening),
+        motive_(motive),
+        body_(std::move(body)) {}
+
+  [[nodiscard]] Code open() const { return sum(0, member_.cases.size(), {}); }
+
+ private:
+  // `around` is what has been taken off, outermost first.
+  [[nodiscard]] Scope at(const Codes& around, const Codes& indices) const {
+    const auto whole = [&](std::string_view part) {
+      Code layer = scope_(part);
+      for (const Code& wrapper : std::views::reverse(around)) layer = call(wrapper, {layer});
+      return layer;
+    };
+    const Scope inside =
+        scope_.with("indices", words(indices)).with("a", whole("$a")).with("b", whole("$b"));
+    return scope_.with("motive", inside(motive_));
+  }
+
+  static Codes extended(Codes around, const Code& wrapper) {
+    around.push_back(wrapper);
+    return around;
+  }
+
+  [[nodiscard]] Code sum(std::size_t begin, std::size_t end, const Codes& around) const {
+    if (end - begin == 1) return sigma(member_.cases[begin], 0, around);
+    const std::size_t middle = (begin + end) / 2;
+    return at(around, member_.indices)
+        .with("left", sum(begin, middle, extended(around, "Datatypes.inl")).indented())
+        .with("right",
+              sum(middle, end, extended(around, "Datatypes.inr")).indented())(opening_.sum);
+  }
+
+  [[nodiscard]] Code sigma(const Case& constructor, std::size_t done, const Codes& around) const {
     Codes firsts = each_of(Layout(constructor).leading, [](const Field* f) { return f->name; });
-    for (const Code& index : member.indices) firsts.push_back({index, "'is"});
-    for (auto index = member.indices.rbegin(); index != member.indices.rend(); ++index) {
-      inner = {"match ", *index, "'is with Logic.eq_refl =>\n", inner, " end"};
-    }
-    for (auto first = firsts.rbegin(); first != firsts.rend(); ++first) {
-      inner = member.scope.with("first", *first).with("inner", inner)(opening.sigma);
-    }
-    return inner;
-  };
-  return fold_sum(member, 0, member.cases.size(), leaf, [&](const Code& left, const Code& right) {
-    return member.scope.with("left", left.indented()).with("right", right.indented())(opening.sum);
-  });
-}
+    for (const Code& index : member_.indices) firsts.push_back({index, "'is"});
+    if (done == firsts.size()) return equation(constructor, 0, around, member_.indices);
+    const Codes further = extended(around, {"Specif.existT _ ", firsts[done]});
+    return at(around, member_.indices)
+        .with("first", firsts[done])
+        .with("inner", sigma(constructor, done + 1, further).indented())(opening_.sigma);
+  }
+
+  [[nodiscard]] Code equation(const Case& constructor, std::size_t done, Codes around,
+                              Codes indices) const {
+    if (done == indices.size()) return body_(constructor, at(around, indices)("$motive"));
+    const Scope scope = at(around, indices).with("index", indices[done]);
+    around[around.size() - indices.size() + done] = "Specif.existT _ Logic.eq_refl";
+    indices[done] = constructor.built_indices[done];
+    return scope.with("inner", equation(constructor, done + 1, around, indices).indented())(
+        "match $index'is as $index'is in _ = $index return $motive with\n"
+        "| Logic.eq_refl => $inner\nend");
+  }
+
+  const Member& member_;
+  Scope scope_;
+  const Opening& opening_;
+  std::string_view motive_;
+  Body body_;
+};
 
 Code decoded_view(const Group& group, const Case& constructor, const Code& layer) {
   return group.view(constructor, each_of(constructor.fields, [&](const Field& field) {
@@ -181,11 +237,12 @@ Code related_layers(const Member& member, const Case& constructor) {
   return {"ltac:(do ", std::to_string(wrappers), " constructor; exact ", proof, ")"};
 }
 
-Code eta_expanded(const Case& constructor) {
+Code eta_expanded(const Case& constructor, const Code& motive) {
   const Layout layout(constructor);
   const Code pattern = tuple_of(layout.arrange(tuple_of(Codes(layout.data.size(), "_")),
                                                [](const Field*) { return Code("_"); }));
-  return constructor.scope.with("parts", pattern)("match $a with $parts => Logic.eq_refl end");
+  return constructor.scope.with("parts", pattern)
+      .with("motive", motive)("match $a as $a return $motive with $parts => Logic.eq_refl end");
 }
 
 void emit_functors(const Group& group, Output& out) {
@@ -212,36 +269,47 @@ void emit_conversions(const Group& group, const Member& member, Output& out) {
                          .with("over", group.spread(member.scope("$R")));
   const Scope scope = base.with("context", base("$params ($X : $I -> Type) $indexed"))
                           .with("relations", base("($R : forall $i, $X $i -> $X $i -> Prop)"))
+                          .with("over", base("@$relator $args $carriers $over"))
                           .with("viewed", base("$layer $carriers $indices"))
                           .with("coded", base("$Functor.apply $functor $X"))
                           .with("encode", base("$T'encode $args $X $indices"))
                           .with("decode", base("$T'decode $args $X $indices"));
-  const Code relator = scope("@$relator $args $carriers $over");
   const auto define = [&](std::string_view name, std::string_view binders, std::string_view type,
                           const Code& body) {
-    out.local(scope.with("body", body).with("relator", relator), name, binders, type, "$body");
+    out.local(scope.with("body", body), name, binders, type, "$body");
   };
+  const auto open = [&](const Opening& opening, std::string_view motive, const Opener::Body& body) {
+    return Opener(member, scope, opening, motive, body).open();
+  };
+  const Scope heads =
+      scope.with("any", holes(member.source->params.size() + group.members().size()))
+          .with("skipped", holes(group.members().size()));
   define("$T'encode", "$context ($v : $viewed)", "$coded",
-         match_cases(scope("$v"), member, "$pattern", [&](const Case& constructor) {
-           return encoded(member, constructor, each_of(constructor.fields, [](const Field& field) {
-                            return field.name;
-                          }));
-         }));
+         match_cases(heads("$v in $T_view_type $any $indices return $coded"), member, "$pattern",
+                     [&](const Case& constructor) {
+                       const auto name = [](const Field& field) { return field.name; };
+                       return encoded(member, constructor, each_of(constructor.fields, name));
+                     }));
   define("$T'decode", "$context ($a : $coded)", "$viewed",
-         open(member, kLayer, [&](const Case& constructor) {
+         open(kLayer, "$layer $carriers $indices", [&](const Case& constructor, const Code&) {
            return decoded_view(group, constructor, scope("$a"));
          }));
-  define("$T'encode_decode", "$context ($a : $coded)", "$encode ($decode $a) = $a",
-         open(member, kLayer, eta_expanded));
-  define("$T'encode_rel", "$context $relations ($v $w : $viewed) ($H : $relator $indices $v $w)",
-         "$Functor.rel $functor $R ($encode $v) ($encode $w)",
-         match_cases(scope("$H"), member, "$related",
+  constexpr std::string_view kCancels =
+      "$T'encode $args $X $indices ($T'decode $args $X $indices $a) = $a";
+  define("$T'encode_decode", "$context ($a : $coded)", kCancels,
+         open(kLayer, kCancels, eta_expanded));
+  constexpr std::string_view kLayers = "$Functor.rel $functor $R ($encode $v) ($encode $w)";
+  define("$T'encode_rel", "$context $relations ($v $w : $viewed) ($H : $over $indices $v $w)",
+         kLayers,
+         match_cases({heads("$H in $relator $skipped $indices $v $w return "), scope(kLayers)},
+                     member, "$related",
                      [&](const Case& constructor) { return related_layers(member, constructor); }));
+  constexpr std::string_view kViews =
+      "$over $indices ($T'decode $args $X $indices $a) ($T'decode $args $X $indices $b)";
   define("$T'decode_rel",
-         "$context $relations ($a $b : $coded) ($H : $Functor.rel $functor $R $a $b)",
-         "$relator $indices ($decode $a) ($decode $b)",
-         open(member, kProof, [&](const Case& constructor) {
-           return related_views(group, member, constructor, relator);
+         "$context $relations ($a $b : $coded) ($H : $Functor.rel $functor $R $a $b)", kViews,
+         open(kProof, kViews, [&](const Case& constructor, const Code&) {
+           return related_views(group, member, constructor, scope("$over"));
          }));
 }
 

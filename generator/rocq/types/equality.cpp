@@ -207,8 +207,7 @@ void emit_proper_constructor(const Group& group, const Member& member, const Cas
       proofs.push_back(lift_proof(group, constructor, field, field.proof, upto(below), lower));
     }
   }
-  const Codes built = group.terms(constructor.built, constructor.renaming);
-  Code signature = stated(member, built);
+  Code signature = stated(member, constructor.built_indices);
   Code proof = constructor.scope.with("proofs", words(proofs))(
       "$Equality.raised $T_separates (fun $n => @$C_productive $args $n $both $proofs)");
   for (std::size_t i = fields.size(); i-- > first;) {

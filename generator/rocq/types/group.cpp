@@ -177,7 +177,8 @@ void Group::name_case(const Member& member, Case& constructor) {
   }
   taken_ = outside;
   const std::size_t params = member.source->params.size();
-  const Code built = words(terms(constructor.built, constructor.renaming));
+  constructor.built_indices = terms(constructor.built, constructor.renaming);
+  const Code built = words(constructor.built_indices);
   constructor.scope =
       member.scope.with("C", constructor.source->name)
           .with("fields", words(names))

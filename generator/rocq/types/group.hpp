@@ -43,6 +43,7 @@ struct Case {
   std::vector<Field> fields;
   Renaming renaming;
   std::vector<syntax::TermPtr> built;
+  Codes built_indices;
   Scope scope;
 };
 
