@@ -253,7 +253,7 @@ Ltac open_arity p :=
   end.
 
 Ltac prove_from_to :=
-  let t := fresh in
+  let t := fresh "t" in
   intros ? t; induction t; cbn; f_equal;
   repeat (apply functional_extensionality; intro); auto.
 
@@ -262,7 +262,7 @@ Ltac each_tag c finish :=
   first [solve [finish tt]|destruct c as [|c]; [solve [finish tt]|each_tag c finish]].
 
 Ltac prove_to_make :=
-  let c := fresh in let a := fresh in let p := fresh in
+  let c := fresh "c" in let a := fresh "a" in let p := fresh "p" in
   intros ? c;
   each_tag c ltac:(fun _ =>
     intros a ?; cbn in a; open_parts; cbn; f_equal;
@@ -270,8 +270,10 @@ Ltac prove_to_make :=
 
 (** Proves that a constructor is parametric, from the premises about its fields. *)
 Ltac prove_related :=
-  let p := fresh in
+  let p := fresh "p" in
   intros; constructor;
-  [ repeat first [assumption|reflexivity|split]
+  [ repeat first [ reflexivity
+                 | match goal with premise : _ |- _ => solve [apply premise; reflexivity] end
+                 | split | intro ]
   | intro p; cbn in p; open_arity p;
-    match goal with premise : _ |- _ => solve [apply premise] end ].
+    match goal with premise : _ |- _ => solve [apply premise; reflexivity] end ].

@@ -52,14 +52,6 @@ Section Layers.
   Proof. intro E. now rewrite <- (view_fold a), E, view_fold. Qed.
 End Layers.
 
-(** ** A field that nests through a named functor or an inductive layer *)
-
-Definition nested_rel {D} (G : spf D unit) {X} (R : X -> X -> Prop) :
-  G (fun _ => X) -> G (fun _ => X) -> Prop := rel G (fun _ => R).
-
-Definition nested_map {D} (G : spf D unit) {X Y} (f : X -> Y) : G (fun _ => X) -> G (fun _ => Y) :=
-  map G (fun _ => f).
-
 (** ** Constructors and destructors
 
     They are the generic operations with the functor computed away. What is left is short enough to

@@ -36,7 +36,7 @@ bool is_generic(const typing::Type& type) {
 Shape lifted_shape(const typing::Type& signature, const std::map<std::string, Shape>& shapes) {
   if (signature.former == Former::Parameter) return shapes.at(signature.name);
   if (!is_generic(signature)) return {};
-  Shape shape{kind_of(signature)};
+  Shape shape = former_of(signature);
   for (const typing::TypePtr& inner : parts_of(signature)) {
     shape.parts.push_back(lifted_shape(*inner, shapes));
   }
@@ -59,8 +59,10 @@ Signature assumed_signature(const typing::Definition& definition,
 std::optional<Decomposer::Callee> Decomposer::callee(const Term& head) const {
   if (head.kind != Kind::Name) return std::nullopt;
   const typing::Reference& name = terms_.reference(head);
+  if (name.standard != nullptr) return std::nullopt;
   Callee known;
   if (name.to == Refers::Constructor) {
+    if (name.codata->source->inductive) return std::nullopt;
     const typing::Constructor& constructor = name.codata->constructors[name.position];
     known.call = {.to = Call::To::Constructor,
                   .name = constructor.name,

@@ -58,7 +58,8 @@ bool Decomposer::is_subject(const Term& match, std::size_t column) const {
   const Shape shape = natural_shape(*match.children[column]);
   const bool is_indexed = shape.codata != nullptr && !shape.codata->indices.empty();
   return match.kind == Kind::Match && !is_dependent && !is_indexed &&
-         varies_as_codata(*match.children[column]) && !wholes_.contains({&match, column});
+         !shape.is(Shape::Kind::Functor) && varies_as_codata(*match.children[column]) &&
+         !wholes_.contains({&match, column});
 }
 
 void Decomposer::open(Position& position) {

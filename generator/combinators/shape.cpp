@@ -14,7 +14,7 @@ Shape convert(const typing::Type& type, const Resolve& resolve) {
     const typing::Codata* codata = resolve(type.name);
     return codata != nullptr ? Shape{Kind::Leaf, codata} : Shape{};
   }
-  Shape shape{kind_of(type)};
+  Shape shape = former_of(type);
   for (const typing::TypePtr& inner : parts_of(type)) {
     shape.parts.push_back(convert(*inner, resolve));
   }
@@ -25,6 +25,7 @@ bool includes_within(const Shape& actual, const Shape& expected) {
   if (actual.is_data()) return true;
   if (expected.is_data()) return !actual.has_codata();
   return actual.kind == expected.kind && actual.codata == expected.codata &&
+         actual.instance == expected.instance &&
          std::ranges::equal(actual.parts, expected.parts, includes_within);
 }
 
@@ -46,9 +47,19 @@ Kind kind_of(const typing::Type& type) {
       return Kind::Option;
     case typing::Former::Arrow:
       return Kind::Function;
+    case typing::Former::Functor:
+      return type.args.empty() ? Kind::Data : Kind::Functor;
     default:
       return Kind::Data;
   }
+}
+
+Shape former_of(const typing::Type& type) {
+  Shape shape{kind_of(type)};
+  if (!shape.is(Kind::Functor)) return shape;
+  shape.instance = type.instance;
+  shape.instance_args = type.args.size() - 1;
+  return shape;
 }
 
 std::vector<typing::TypePtr> parts_of(const typing::Type& type) {

@@ -9,11 +9,13 @@ namespace cocogen::combinators {
 
 // The paper's coinductive-leafed type tree (CTT): a type, down to its codata and its data.
 struct Shape {
-  enum class Kind { Data, Leaf, Pair, Sum, List, Option, Function };
+  enum class Kind { Data, Leaf, Pair, Sum, List, Option, Function, Functor };
 
   Kind kind = Kind::Data;
   const typing::Codata* codata = nullptr;  // Of a leaf.
   std::vector<Shape> parts = {};           // A function has only its codomain.
+  std::string instance = {};               // Of a functor: its SPF.
+  std::size_t instance_args = 0;
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
   [[nodiscard]] bool is_data() const { return kind == Kind::Data; }
@@ -28,6 +30,8 @@ using Path = std::vector<Side>;
 
 // The former alone: its parts are still to be added. Data for a type that codata cannot nest in.
 Shape::Kind kind_of(const typing::Type& type);
+// That former as a shape with no part yet.
+Shape former_of(const typing::Type& type);
 // The types under that former.
 std::vector<typing::TypePtr> parts_of(const typing::Type& type);
 

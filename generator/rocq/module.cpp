@@ -117,6 +117,14 @@ Code checks(const typing::Module& module, bool sealed) {
           "\nEnd ",  name, "."};
 }
 
+// The flags of a preamble must not reach our own sentences, but must hold again after them.
+Code shielded(const Code& sentences, const typing::Module& module) {
+  if (sentences.empty() || !module.source->preamble) return sentences;
+  const Code name = module.name + "'types";
+  const Code inside{"\n", std::string(template_text("flags.v.in")), "\n", sentences};
+  return {"Module Export ", name, ".", inside.indented(), "\nEnd ", name, "."};
+}
+
 Code user_text(const std::optional<Located>& text) {
   return text ? Code::verbatim(*text) : Code();
 }
@@ -151,7 +159,8 @@ Printed emit(const typing::Module& module, const productivity::Analysis& analysi
       {"doc", spec.doc ? doc_comment(spec.doc->value) : Code()},
       {"module", module.name},
       {"preamble", user_text(spec.preamble)},
-      {"before", all(&Sections::before)},
+      {"before", shielded(all(&Sections::before), module)},
+      {"after", options.seal ? Code() : all(&Sections::after)},
       {"flags", spec.preamble ? Code(std::string(template_text("flags.v.in"))) : Code()},
       {"signature", all(&Sections::signature)},
       {"impl", paragraphs({all(&Sections::impl), all(&Sections::closing)})},

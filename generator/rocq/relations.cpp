@@ -25,9 +25,18 @@ std::string former(const Shape& shape) {
       return "list";
     case Kind::Option:
       return "option";
+    case Kind::Functor:
+      return "functor";
     default:
       return "function";
   }
+}
+
+// A lemma about the shape's former. Those of a functor have a file of their own, and take it first.
+Code about(const Shape& shape, const std::string& file, const std::string& name) {
+  if (shape.is(Kind::Functor))
+    return call(chp("Type.Nested." + name), {call(shape.instance, holes(shape.instance_args))});
+  return chp(file + "." + name);
 }
 
 // How its spaces do.
@@ -36,10 +45,11 @@ Code space_lemma(const Shape& shape, const std::string& suffix) {
                            : shape.is(Kind::Function) ? "fun"
                            : shape.is_data()          ? "data"
                                                       : former(shape);
-  return chp("Level.Spaces." + name + suffix);
+  return about(shape, "Level.Spaces", name + suffix);
 }
 
 Code relator(const Shape& shape) {
+  if (shape.is(Kind::Functor)) return about(shape, "", "nested_rel");
   if (shape.is(Kind::List)) return "Lists.List.Forall2";
   if (shape.is(Kind::Function)) return chp("Level.Relator.pointwise");
   return chp("Level.Relator." + (shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel");
@@ -55,7 +65,7 @@ std::vector<Code> for_parts(const Shape& shape, Function function) {
 // The lemma that related values are equal if their parts are.
 Code equal_if_parts_are(const Shape& shape) {
   if (shape.is(Kind::Function)) return chp("Certificate.Extensionality.function_equal");
-  return rule(former(shape) + "_equal");
+  return about(shape, "Certificate.Rule", former(shape) + "_equal");
 }
 
 std::string equality_name(const Shape& leaf) {
@@ -107,7 +117,7 @@ Code along(const Path& path, const std::string& prefix, const Code& inner) {
 Code reflexive(const Shape& shape) {
   if (shape.is_data()) return rule("same");
   if (shape.is(Kind::Leaf)) return call(rule("equal_layers"), {layered(shape), "_"});
-  return call(rule("equal_" + former(shape)),
+  return call(about(shape, "Certificate.Rule", "equal_" + former(shape)),
               for_parts(shape, [](const Shape& part) { return reflexive(part); }));
 }
 
@@ -134,7 +144,8 @@ std::optional<Proof> inclusion(const Shape& actual, const Shape& expected,
     parts.push_back(part.value_or(Proof{rule("same")}));
   }
   if (same) return std::nullopt;
-  return prove_by(expected.is_data() ? equal_if_parts_are(actual) : rule("in_" + former(actual)),
+  return prove_by(expected.is_data() ? equal_if_parts_are(actual)
+                                     : about(actual, "Certificate.Rule", "in_" + former(actual)),
                   parts);
 }
 
@@ -161,12 +172,13 @@ Code equal(const Shape& shape, const Code& left, const Code& right) {
 Code separates(const Shape& shape) {
   if (shape.is_data()) return chp("Certificate.Equality.of_data");
   if (shape.is(Kind::Leaf)) return shape.codata->name + "_separates";
-  Code lifted = call(chp("Certificate.Equality.of_" + former(shape)), for_parts(shape, separates));
+  Code lifted = call(about(shape, "Certificate.Equality", "of_" + former(shape)),
+                     for_parts(shape, separates));
   if (!has_plain_equality(shape)) return lifted;
   const std::vector<Code> same(shape.parts.size(), rule("same"));
-  return call(
-      chp("Certificate.Equality.as_equal"),
-      {lifted, call(rule("equal_" + former(shape)), same), call(equal_if_parts_are(shape), same)});
+  return call(chp("Certificate.Equality.as_equal"),
+              {lifted, call(about(shape, "Certificate.Rule", "equal_" + former(shape)), same),
+               call(equal_if_parts_are(shape), same)});
 }
 
 std::vector<typing::TermPtr> written_parts(const Shape& shape, const typing::TermPtr& type) {
@@ -184,6 +196,13 @@ Code space(const Shape& shape, const typing::TermPtr& type, const typing::Facts&
   };
   if (shape.is_data()) return call(space_lemma(shape, "_space"), {print(type)});
   const std::vector<typing::TermPtr> written = written_parts(shape, type);
+  if (shape.is(Kind::Functor)) {
+    std::vector<Code> fixed;
+    for (std::size_t i = 0; i + 1 < written.size(); ++i) fixed.push_back(print(written[i]));
+
+    return call(chp("Type.Nested.functor_space"),
+                {call(shape.instance, fixed), space(shape.parts[0], written.back(), facts)});
+  }
   std::vector<Code> parts;
   const std::size_t as_written = written.size() - shape.parts.size();
   for (std::size_t i = 0; i < written.size(); ++i) {
@@ -195,6 +214,7 @@ Code space(const Shape& shape, const typing::TermPtr& type, const typing::Facts&
 }
 
 std::optional<Code> total(const Shape& shape) {
+  if (shape.is(Kind::Functor)) return std::nullopt;
   if (shape.is(Kind::Leaf)) {
     return shape.codata->existential ? std::nullopt
                                      : std::optional(Code(shape.codata->name + "_total"));

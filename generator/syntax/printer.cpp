@@ -184,7 +184,8 @@ class Printer {
       parts.push_back({"as ", pattern(kAtomLevel, notes.as[column])});
     }
     if (column < notes.in.size() && notes.in[column]) {
-      parts.push_back({"in ", pattern(kArrowLevel, notes.in[column])});
+      const TermPtr family = view.empty() ? notes.in[column] : hooks_.view_family(term, column);
+      parts.push_back({"in ", pattern(kArrowLevel, family)});
     }
     return words(parts).at(value->span);
   }

@@ -18,6 +18,8 @@ struct PrintHooks {
   std::function<std::string(const Term& match, std::size_t column)> view = {};
   // The text for a name in a pattern.
   std::function<std::string(const Term&)> pattern_name = {};
+  // What stands for the `in` clause of a scrutinee that has a view.
+  std::function<TermPtr(const Term& match, std::size_t column)> view_family = {};
 };
 
 // Rocq text with the parentheses that it needs, marked with its places in the spec.

@@ -64,6 +64,18 @@ bool has_dependent_field(const Codata& type, const Facts& facts) {
   return found;
 }
 
+bool has_functor(const TypePtr& type) {
+  return type->former == Former::Functor || std::ranges::any_of(type->args, has_functor);
+}
+
+// Such a type has limits only of chains, like one with a dependent field.
+bool has_index_or_functor(const Codata& type) {
+  return !type.indices.empty() ||
+         std::ranges::any_of(type.constructors, [](const Constructor& constructor) {
+           return std::ranges::any_of(constructor.fields, has_functor, &Binding::type);
+         });
+}
+
 class Positivity {
  public:
   Positivity(const Codata& owner, const Binding& field, Diagnostics& diagnostics)
@@ -160,7 +172,8 @@ void check_types(Module& module, const Environment& environment) {
     bool existential = false;
     for (const std::size_t member : component) {
       group.push_back(module.types[member].get());
-      existential = existential || has_dependent_field(*group.back(), module.facts);
+      existential = existential || has_dependent_field(*group.back(), module.facts) ||
+                    has_index_or_functor(*group.back());
       for (const Codata* const used : uses[member]) existential = existential || used->existential;
     }
     for (const std::size_t member : component) {

@@ -5,6 +5,7 @@
 #include "typing/context.hpp"
 #include "typing/declarations.hpp"
 #include "typing/misspellings.hpp"
+#include "typing/parametric.hpp"
 #include "typing/program.hpp"
 #include "typing/scope.hpp"
 
@@ -38,7 +39,8 @@ void add_declarations(const Module& module, Scope& scope, Diagnostics& diagnosti
     const std::vector<Constructor>& constructors = type->constructors;
     for (std::size_t i = 0; i < constructors.size(); ++i)
       add(constructors[i].name, Refers::Constructor, i);
-    for (std::size_t i = 0; constructors.size() == 1 && i < constructors[0].fields.size(); ++i) {
+    const bool is_record = constructors.size() == 1 && !type->source->inductive;
+    for (std::size_t i = 0; is_record && i < constructors[0].fields.size(); ++i) {
       add(constructors[0].fields[i].name, Refers::Destructor, i);
     }
   }
@@ -54,6 +56,7 @@ bool check_module(Module& module, VariableId& next_variable, Diagnostics& diagno
   try {
     check_types(module, environment);
     check_definitions(module, environment);
+    mark_parametric(module);
   } catch (const TypesTooLarge&) {
     diagnostics.report({kTypesTooLarge, current, "the types in this term are too large to infer",
                         "split it into several definitions"});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <memory>
 #include <string>
 #include <unordered_map>
@@ -125,7 +126,8 @@ struct Module {
   std::vector<std::unique_ptr<Codata>> types;
   std::vector<std::vector<const Codata*>> type_groups;  // Each after those that it uses.
   std::vector<std::unique_ptr<Definition>> definitions;
-  std::vector<Group> groups;  // Each after those that it uses.
+  std::vector<Group> groups;        // Each after those that it uses.
+  std::deque<Standard> parametric;  // Layers' constructors and functors' maps, as bodies use them.
   std::vector<TermPtr> checks;
   Facts facts;  // For the checks, and the types of fields.
   std::unordered_map<std::string, const Codata*> types_in_scope;

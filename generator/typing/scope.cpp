@@ -169,6 +169,11 @@ std::vector<std::string> Scope::value_names() const {
   return names;
 }
 
+std::string Scope::instance_of(const std::string& name) const {
+  const auto named = functors_.find(name);
+  return named != functors_.end() ? named->second->instance.value : name + "_spf";
+}
+
 const spec::Functor* Scope::functor_mapped_by(const std::string& name) const {
   for (const auto& [former, functor] : functors_) {
     if (functor->map && functor->map->value == name) return functor;

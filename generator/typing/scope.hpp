@@ -34,6 +34,8 @@ class Scope {
   // The names of the definitions, constructors and destructors, sorted.
   [[nodiscard]] std::vector<std::string> value_names() const;
   [[nodiscard]] bool is_functor(const std::string& name) const { return functors_.contains(name); }
+  // The SPF of a named functor or of an inductive layer.
+  [[nodiscard]] std::string instance_of(const std::string& name) const;
   [[nodiscard]] const spec::Functor* functor_mapped_by(const std::string& name) const;
   [[nodiscard]] const std::unordered_map<std::string, const Codata*>& types() const {
     return types_;

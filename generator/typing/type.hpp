@@ -26,6 +26,7 @@ struct Type {
   Former former = Former::Unknown;
   std::string name = {};
   std::vector<TypePtr> args = {};
+  std::string instance = {};  // Of a Functor: its SPF in Rocq, which takes all args but the last.
 };
 
 }  // namespace cocogen::typing

@@ -160,6 +160,7 @@ TypePtr Unifier::resolve(TypeId type, std::size_t depth) {
       has_codata(node.args.back())) {
     result.former = Former::Functor;
   }
+  if (result.former == Former::Functor) result.instance = scope_.instance_of(node.name);
   return resolved_[type] = std::make_shared<const Type>(std::move(result));
 }
 

@@ -67,7 +67,7 @@ void emit_destructors(const Group& group, const Member& member, Output& out) {
 }
 
 void emit_view(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("viewed", view_type(group, member));
+  const Scope scope = member.scope.with("viewed", view_type(group, member, member.indices));
   out.promise(scope, "$T_view", "$implicit $hidden ($x : $type)", "$viewed",
               "$T'decode $args $family $indices ltac:($Declared.read ($F $sort) $family $x\n"
               "  (fun $a : $Functor.apply $functor $family => $a))");

@@ -7,6 +7,7 @@
 #include "rocq/types/declared.hpp"
 #include "rocq/types/encoding.hpp"
 #include "rocq/types/existing.hpp"
+#include "rocq/types/layers.hpp"
 #include "rocq/types/views.hpp"
 
 namespace cocogen::rocq {
@@ -14,8 +15,57 @@ namespace {
 
 using typing::Codata;
 
+constexpr DiagnosticKind kLayerForm{"inductive-layer-form", Outcome::BadInput};
 constexpr DiagnosticKind kMixedGroup{"mixed-type-group", Outcome::BadInput};
 constexpr DiagnosticKind kMutualParams{"mutual-params", Outcome::BadInput};
+
+// Gives whether the group has an inductive layer.
+bool check_layers(const types::Members& group, Diagnostics& diagnostics) {
+  const auto found =
+      std::ranges::find_if(group, [](const Codata* type) { return type->source->inductive; });
+  if (found == group.end()) return false;
+  const Codata& layer = **found;
+  const bool holds = !layer.params.empty() && layer.params.back().written->text == "Type";
+  if (group.size() > 1 || !holds || !layer.indices.empty()) {
+    diagnostics.report({kLayerForm, layer.source->name.span,
+                        fmt::format("the inductive layer `{}` must hold its codata through its "
+                                    "last param, and have no index",
+                                    layer.name),
+                        fmt::format("add a last param `X`, write `X` for the coinductive type in "
+                                    "its fields, and let that type have a field `{} ... T`",
+                                    layer.name)});
+  }
+  return true;
+}
+
+// Whether a field mentions a type that the same module declares, which is not yet in scope before
+// the module type.
+bool needs_module(const Codata& layer) {
+  syntax::Names names;
+  for (const typing::Constructor& constructor : layer.constructors) {
+    for (const typing::Binding& field : constructor.fields)
+      syntax::collect_names(*field.written, names);
+  }
+  return std::ranges::any_of(layer.module->types, [&](const auto& type) {
+    if (type.get() == &layer || type->source->existing || !names.contains(type->name)) return false;
+    return !type->source->inductive || needs_module(*type);
+  });
+}
+
+Sections layer_sections(const types::Group& group, Diagnostics& diagnostics) {
+  const Codata& layer = *group.members().front().source;
+  if (group.dependent()) {
+    diagnostics.report(
+        {kLayerForm, layer.source->name.span,
+         fmt::format("a field of the inductive layer `{}` depends on an earlier one", layer.name),
+         "move that constructor to the coinductive type"});
+    return {};
+  }
+  types::Output out;
+  types::emit_layer(group, out);
+  const Code code = out.implementation();
+  return needs_module(layer) ? Sections{.signature = code, .impl = code} : Sections{.before = code};
+}
 
 void check_group(const types::Members& group, Diagnostics& diagnostics) {
   const Codata& first = *group.front();
@@ -53,10 +103,12 @@ Code constructor_aliases(const types::Members& group) {
 
 Sections emit_types(const std::vector<const Codata*>& group, Diagnostics& diagnostics) {
   const std::size_t known = diagnostics.all().size();
-  check_group(group, diagnostics);
+  const bool is_layer = check_layers(group, diagnostics);
+  if (!is_layer) check_group(group, diagnostics);
   if (diagnostics.all().size() > known) return {};
   const types::Group named(group, diagnostics);
   if (diagnostics.all().size() > known) return {};
+  if (is_layer) return layer_sections(named, diagnostics);
   types::Output out;
   types::emit_views(named, out);
   types::emit_encoding(named, out);
@@ -72,11 +124,6 @@ Sections emit_types(const std::vector<const Codata*>& group, Diagnostics& diagno
           .after = constructor_aliases(group)};
 }
 
-std::vector<std::string> library_files(const std::vector<const Codata*>& group) {
-  return {"CHP.Type.Split",
-          group.front()->source->existing ? "CHP.Type.Equality" : "CHP.Type.Declared"};
-}
-
 Code split_tactic(const Codata& type, const Code& hypothesis, const Code& left, const Code& right) {
   const types::Scope scope =
       types::Scope().with("T", type.name).with("H", hypothesis).with("x", left).with("y", right);
@@ -90,6 +137,13 @@ std::vector<std::string> generated_names(const Codata& type) {
   const auto add = [&](const std::string& stem, std::initializer_list<const char*> suffixes) {
     for (const char* const suffix : suffixes) names.push_back(stem + suffix);
   };
+  if (source.inductive) {
+    add(type.name,
+        {"_spf", "_ind", "_rec", "_rect", "_sind", "'payload", "'arity", "'to", "'make"});
+    for (const typing::Constructor& constructor : type.constructors)
+      add(constructor.name, {"_related"});
+    return names;
+  }
   add(type.name,
       {"_view",    "_view_type", "_view_rel",      "_view_upto",  "_view_split", "_upto",
        "_layered", "_separates", "_space",         "_total",      "_corec",      "_corec_eq",

@@ -19,9 +19,6 @@ namespace cocogen::rocq {
 // the layer's shape, which must not mention a recursive call.
 Sections emit_types(const std::vector<const typing::Codata*>& group, Diagnostics& diagnostics);
 
-// The full names of the library files that the group's code must require.
-std::vector<std::string> library_files(const std::vector<const typing::Codata*>& group);
-
 // Case analysis on the variables `left` and `right`, given `hypothesis : T_upto (S k) left right`.
 // It leaves one goal for each constructor, in order, of the form
 //   forall <each data field; x x' for each recursive one>, <a premise for each recursive one> -> G

@@ -73,7 +73,7 @@ Code record_heads(const Member& member) {
 }
 
 void emit_view(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("viewed", view_type(group, member));
+  const Scope scope = member.scope.with("viewed", view_type(group, member, member.indices));
   out.local(scope.with("body", rebuild(group, member, scope("$v"), {})), "$T'rebuilt",
             "$params $indexed ($v : $viewed)", "$type", "$body");
   const Code body = by_projections(member)
@@ -156,7 +156,8 @@ void emit_delay(const Group& group, const Member& member, Output& out) {
                         : scope("ltac:($Existing.wrap_again $forced || exact ($copy))");
   out.local(scope.with("body", body), "$T'delay", "$params $indexed ($v : $Space.lazy $type)",
             "$type", "cofix $go : $type := $body");
-  out.local(scope.with("viewed", view_type(group, member)).with("cases", by_reflexivity(member)),
+  out.local(scope.with("viewed", view_type(group, member, member.indices))
+                .with("cases", by_reflexivity(member)),
             "$T'view_rebuilt", "$params $indexed ($v : $viewed)",
             "$T_view ($T'rebuilt $args $indices $v) = $v", "$cases");
   out.local(
@@ -166,7 +167,7 @@ void emit_delay(const Group& group, const Member& member, Output& out) {
 }
 
 void emit_split(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("viewed", view_type(group, member))
+  const Scope scope = member.scope.with("viewed", view_type(group, member, member.indices))
                           .with("body", rebuild(group, member, member.scope("$v"), {}));
   out.local(scope, "$T'marked", "$implicit $hidden ($a : Datatypes.bool) ($v : $viewed)", "$type",
             "(cofix $go (_ : Datatypes.bool) : $type := $body) $a");

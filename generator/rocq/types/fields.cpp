@@ -59,7 +59,7 @@ class Walker {
         return scope.with("z", shape.variable->text)
             .with("inner", parts[0])("($Split.everywhere (fun $z => $inner))");
       case Form::Functor:
-        return call(scope("$Declared.nested_rel"), {instance(shape), parts[0]});
+        return call(scope("$Nested.nested_rel"), {instance(shape), parts[0]});
     }
     throw std::logic_error("unknown form");
   }
@@ -97,7 +97,7 @@ class Walker {
       case Form::Function:
         return lambda(inner, part(0, call(value, {inner})));
       case Form::Functor:
-        return call(group_.scope()("$Declared.nested_map"),
+        return call(group_.scope()("$Nested.nested_map"),
                     {instance(shape), lambda(inner, part(0, inner)), value});
     }
     throw std::logic_error("unknown form");
@@ -169,8 +169,7 @@ class Walker {
     const Code name = shape.functor != nullptr
                           ? Code(shape.functor->instance.value).at(shape.functor->instance.span)
                           : Code(syntax::head_of(shape.written)->text + "_spf");
-    return group_.scope().with(
-        "instance", call(name, arguments(shape)))("($instance : $Container.spf $D Datatypes.unit)");
+    return call(name, arguments(shape));
   }
 
   const Group& group_;

@@ -28,7 +28,9 @@ Case read_case(const typing::Codata& type, const typing::Constructor& source, co
   for (const typing::Binding& binding : source.fields) {
     Field field;
     field.source = &binding;
-    field.shape = read_shape(binding, group, diagnostics);
+    if (type.source->inductive) field.subtree = read_subtree(binding, type);
+    field.shape =
+        field.subtree ? Shape{.written = binding.written} : read_shape(binding, group, diagnostics);
     field.leading = source.builds && mentions(source.builds, binding, facts);
     for (Field& earlier : constructor.fields) {
       if (mentions(binding.written, *earlier.source, facts))
@@ -79,6 +81,16 @@ Group::Group(const Members& types, Diagnostics& diagnostics)
         dependent_ = dependent_ || field.leading;
     }
   }
+  partial_ = dependent_;
+  for (const Member& member : members_) {
+    for (const Case& constructor : member.cases) {
+      for (const Field& field : constructor.fields) {
+        for_each_shape(field.shape, [&](const Shape& part) {
+          partial_ = partial_ || part.form == Form::Functor;
+        });
+      }
+    }
+  }
   name_group(types);
   for (std::size_t i = 0; i < members_.size(); ++i) name_member(i);
   for (Member& member : members_) {
@@ -95,7 +107,8 @@ void Group::name_group(const Members& types) {
   for (const char* const module : {"Functor", "Container", "Dependent"}) {
     scope_ = scope_.with(module, {"CHP.Functor.", module});
   }
-  for (const char* const module : {"Leaf", "Final", "Declared", "Existing", "Equality", "Split"}) {
+  for (const char* const module :
+       {"Leaf", "Final", "Declared", "Existing", "Equality", "Split", "Nested"}) {
     scope_ = scope_.with(module, {"CHP.Type.", module});
   }
   for (const char* const module : {"Graded", "Relator", "Space"}) {
@@ -118,7 +131,7 @@ void Group::name_group(const Members& types) {
                .with("implicit", binders(true))
                .with("args", words(args))
                .with("G", first.name)
-               .with("D", dependent_ ? "Logic.True" : "Logic.False")
+               .with("D", partial_ ? "Logic.True" : "Logic.False")
                .with("I", plain_ ? Code("Datatypes.unit") : of_group("'sort"))
                .with("F", of_group("'functor"))
                .with("family", of_group("'family"))
@@ -196,6 +209,7 @@ void Group::name_case(const Member& member, Case& constructor) {
                 words({scope("@$C_view"), holes(params + members_.size()), words(names)}))
           .with("related", words({scope("@$C_view_rel"), holes(params + 2 * members_.size()),
                                   words(both), words(proofs)}))
+          .with("applied", words({scope("@$C"), holes(params), words(names)}))
           .with("both", words(both));
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -27,6 +28,9 @@ struct Field {
   bool leading = false;    // A later field's type, or an index, mentions it.
   bool dependent = false;  // Its type mentions an earlier field.
 
+  // In an inductive layer, a field that is the layer itself, after arguments of these types.
+  std::optional<std::vector<syntax::TermPtr>> subtree;
+
   [[nodiscard]] bool recursive() const { return shape.form != Form::Data; }
 };
 
@@ -37,6 +41,7 @@ struct Field {
 //   $built      the indices of its result;  $at: its sort;  $result: its type
 //   $both       the fields' names, with both of each recursive field
 //   $made       it, applied to $fields;  $viewed: its view, applied to $fields
+//   $applied    matches it, if it is inductive
 //   $pattern    matches its view;  $related: matches its case of the view's relator
 struct Case {
   const typing::Constructor* source = nullptr;
@@ -82,6 +87,8 @@ class Group {
   [[nodiscard]] bool existing() const { return members_.front().source->source->existing; }
   // Some field's type depends on an earlier field, or some type has indices.
   [[nodiscard]] bool dependent() const { return dependent_; }
+  // Only chains have limits: it is dependent, or nests through a functor, which may be.
+  [[nodiscard]] bool partial() const { return partial_; }
   // One type with no index, so that `unit` serves for the sorts.
   [[nodiscard]] bool plain() const { return plain_; }
 
@@ -118,6 +125,7 @@ class Group {
   syntax::Names taken_;
   Scope scope_;
   bool dependent_ = false;
+  bool partial_ = false;
   bool plain_ = false;
 };
 

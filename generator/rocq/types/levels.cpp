@@ -60,7 +60,7 @@ void emit_productivity(const Group& group, const Member& member, const LevelProo
   const Scope scope =
       member.scope.with("over", view_relation(group, member, upto(member.scope("$n"))));
   out.define("Definition", scope, "$T_space", "$params $indexed", "$Space.space", proofs.space);
-  if (!group.dependent()) {
+  if (!group.partial()) {
     out.define("Definition", scope, "$T_total", "$implicit", "$Space.total ($T_space $args)",
                "fun _ ($H : Logic.False) => match $H with end");
   }

@@ -43,6 +43,7 @@ void emit_injectivity(const Group& group, const Member& member, const Case& cons
   const std::size_t skipped = member.source->params.size() + group.members().size();
   const Scope parts = constructor.scope.with("binders", words(binders))
                           .with("second", group.make(constructor, others))
+                          .with("viewtype", view_type(group, member, constructor.built_indices))
                           .with("other", group.view(constructor, others))
                           .with("equations", all_of(equations))
                           .with("pattern", words({holes(skipped), words(others)}))
@@ -54,8 +55,8 @@ void emit_injectivity(const Group& group, const Member& member, const Case& cons
           "$Declared.fold_injective $F $at ($T'decode $args $family $built)\n"
           "  ($T'encode $args $family $built $viewed) ($T'encode $args $family $built $other) $H"));
   if (dependent) {
-    out.promise(scope, "$C_inj", "$implicit $binders", "$made = $second -> $viewed = $other",
-                "fun $H => $views");
+    out.promise(scope, "$C_inj", "$implicit $binders",
+                "$made = $second -> $viewed = $other :> $viewtype", "fun $H => $views");
     return;
   }
   out.promise(scope, "$C_inj", "$implicit $binders", "$made = $second -> $equations",

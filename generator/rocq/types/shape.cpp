@@ -15,6 +15,7 @@ using typing::Former;
 
 constexpr DiagnosticKind kExistingNesting{"existing-nesting", Outcome::BadInput};
 constexpr DiagnosticKind kExistingParams{"existing-params", Outcome::BadInput};
+constexpr DiagnosticKind kNestedLayer{"nested-layer", Outcome::BadInput};
 constexpr DiagnosticKind kHiddenRecursion{"hidden-recursion", Outcome::BadInput};
 
 const spec::Functor* find_functor(const typing::Module& module, const std::string& name) {
@@ -33,6 +34,7 @@ class Reader {
       : group_(group), first_(*group.front()), diagnostics_(diagnostics) {}
 
   [[nodiscard]] Shape read(const TermPtr& term, const typing::Type& type) const {
+    if (is_held(*term)) return {.form = Form::Child, .written = term};
     if (!recursive(*term)) return {.written = term};
     if (term->kind == Kind::Scoped || term->kind == Kind::Ascribe) {
       return read(term->children[0], type);
@@ -56,7 +58,7 @@ class Reader {
       return shape;
     };
     if (const std::size_t member = position(type.name); member < group_.size()) {
-      return child(term, member, operands);
+      return first_.source->inductive ? nested_layer(term) : child(term, member, operands);
     }
     switch (type.former) {
       case Former::Pair:
@@ -69,6 +71,7 @@ class Reader {
         refuse_if_existing(*term, "list");
         return node(Form::List, 0);
       case Former::Arrow: {
+        if (recursive(*operands[0])) break;
         Shape shape = node(Form::Function, 1);
         shape.domain = operands[0];
         return shape;
@@ -96,9 +99,15 @@ class Reader {
                                     group_.begin());
   }
 
+  [[nodiscard]] bool is_held(const syntax::Term& term) const {
+    return first_.source->inductive && term.kind == Kind::Name &&
+           term.text == first_.params.back().name;
+  }
+
   [[nodiscard]] bool recursive(const syntax::Term& term) const {
     bool found = false;
     syntax::for_each_node(term, [&](const syntax::Term& node) {
+      found = found || is_held(node);
       if (found || node.kind != Kind::Name || position(node.text) == group_.size()) return;
       found = first_.module->facts.at(&node).reference.to != typing::Refers::Variable;
     });
@@ -131,10 +140,19 @@ class Reader {
          "declare the type in the spec instead: remove `existing: true` and its `CoInductive`"});
   }
 
+  [[nodiscard]] Shape nested_layer(const TermPtr& term) const {
+    diagnostics_.report(
+        {kNestedLayer, term->span,
+         fmt::format("the inductive layer `{}` is nested in itself here", first_.name),
+         "a field may be the layer itself, with the same params, or a function that gives it; give "
+         "each alternative a constructor of its own"});
+    return {.written = term};
+  }
+
   [[nodiscard]] Shape hidden(const TermPtr& term) const {
     diagnostics_.report(
         {kHiddenRecursion, term->span,
-         "a type of this group occurs here in a way that is not known to be positive",
+         "codata occurs here in a way that is not known to be strictly positive",
          "nest through `list`, `option`, `*`, `+`, a function's result or a named functor"});
     return {.written = term};
   }
@@ -148,6 +166,24 @@ class Reader {
 
 Shape read_shape(const typing::Binding& field, const Members& group, Diagnostics& diagnostics) {
   return Reader(group, diagnostics).read(field.written, *field.type);
+}
+
+std::optional<std::vector<TermPtr>> read_subtree(const typing::Binding& field,
+                                                 const typing::Codata& layer) {
+  std::vector<TermPtr> domains;
+  TermPtr rest = field.written;
+  for (; rest->kind == Kind::Operator && rest->text == "->"; rest = rest->children[1]) {
+    domains.push_back(rest->children[0]);
+  }
+  syntax::Names used;
+  for (const TermPtr& domain : domains) syntax::collect_names(*domain, used);
+  const auto same = [](const TermPtr& given, const typing::Binding& param) {
+    return given->text == param.name;
+  };
+  const bool is_layer = syntax::head_of(rest)->text == layer.name &&
+                        std::ranges::equal(syntax::arguments_of(*rest), layer.params, same);
+  if (!is_layer || used.contains(layer.params.back().name)) return std::nullopt;
+  return domains;
 }
 
 void for_each_shape(const Shape& shape, const std::function<void(const Shape&)>& visit) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "diagnostics/diagnostic.hpp"
@@ -25,7 +26,12 @@ struct Shape {
   const spec::Functor* functor = nullptr;       // Functor: unless it is an inductive layer.
 };
 
+// In an inductive layer, the one child is the last param.
 Shape read_shape(const typing::Binding& field, const Members& group, Diagnostics& diagnostics);
+
+// If the field is the inductive layer itself, perhaps after some arguments: their types.
+std::optional<std::vector<syntax::TermPtr>> read_subtree(const typing::Binding& field,
+                                                         const typing::Codata& layer);
 
 // Parents first.
 void for_each_shape(const Shape& shape, const std::function<void(const Shape&)>& visit);

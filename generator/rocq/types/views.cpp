@@ -58,10 +58,11 @@ void emit_views(const Group& group, Output& out) {
   }
 }
 
-Code view_type(const Group& group, const Member& member) {
+Code view_type(const Group& group, const Member& member, const Codes& indices) {
   const Code types = group.for_members(
       [](const Member& each) { return call(each.scope("$T"), {each.scope("$args")}); });
-  return member.scope.with("types", types)("($layer $types $indices)");
+  return member.scope.with("types", types)
+      .with("indices", words(indices))("($layer $types $indices)");
 }
 
 Code view_relation(const Group& group, const Member& member, const AtChild& child) {

@@ -9,7 +9,7 @@ namespace cocogen::rocq::types {
 void emit_views(const Group& group, Output& out);
 
 // `T_view_type` of a member, over the group's own types.
-Code view_type(const Group& group, const Member& member);
+Code view_type(const Group& group, const Member& member, const Codes& indices);
 
 // `T_view_rel` of a member, with `child` as the relation on each type.
 Code view_relation(const Group& group, const Member& member, const AtChild& child);
