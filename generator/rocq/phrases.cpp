@@ -4,6 +4,7 @@
 
 #include "combinators/decompose.hpp"
 #include "rocq/arithmetic.hpp"
+#include "syntax/tree.hpp"
 #include "typing/print.hpp"
 
 namespace cocogen::rocq {
@@ -11,6 +12,20 @@ namespace {
 
 bool binds(const std::vector<typing::Binding>& bindings, const std::string& name) {
   return std::ranges::count(bindings, name, &typing::Binding::name) > 0;
+}
+
+// Only the equation counts: in a demand, `level` is meant to be ours.
+bool mentions(const typing::Definition& definition, const std::string& name) {
+  syntax::Names names;
+  for (const auto* bindings : {&definition.params, &definition.args, &definition.hypotheses}) {
+    for (const typing::Binding& binding : *bindings) syntax::collect_names(*binding.written, names);
+  }
+  for (const typing::TermPtr& term :
+       {definition.written_result, definition.body, definition.measure, definition.domain,
+        definition.until, definition.bound}) {
+    if (term) syntax::collect_names(*term, names);
+  }
+  return names.contains(name);
 }
 
 }  // namespace
@@ -36,7 +51,7 @@ Phrases::Phrases(const productivity::Member& member)
       level_("level") {
   const bool is_taken = name() == level_ || binds(definition().args, level_) ||
                         binds(definition().params, level_) ||
-                        binds(definition().hypotheses, level_);
+                        binds(definition().hypotheses, level_) || mentions(definition(), level_);
   if (is_taken) level_ = member.terms->fresh(level_, 0);
 }
 
