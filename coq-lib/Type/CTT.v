@@ -40,6 +40,12 @@ Definition finalC {I} (E : spe I) (i : I) : CTT :=
 (** One layer of [finalC E i]. *)
 Definition selfC {I} (E : spe I) (i : I) : CTT := node (E i) (finalC E).
 
+(** The CTT of a type that a spec declares or describes, from its generated [T_upto]. *)
+Ltac ctt_of relation :=
+  lazymatch eval red in relation with
+  | fun n x y => upto ?L n ?i x y => exact (ident L i no_delay)
+  end.
+
 Declare Scope coco_scope.
 Delimit Scope coco_scope with coco.
 Notation "<[ C ]>" := (sem C) (format "<[ C ]>") : coco_scope.
