@@ -29,7 +29,9 @@ Section FirstOrder.
 
   Lemma cfixpoint_unique_agree x :
     (forall n, equpto (each n) (F x) x) -> forall n, equpto (each n) x cfixpoint.
-  Proof. intro H. exact (Knot.solution_unique claim F one_productive_advances _ _ H cfixpoint_agree). Qed.
+  Proof.
+    intro H. exact (Knot.solution_unique claim F one_productive_advances _ _ H cfixpoint_agree).
+  Qed.
 
   Context {ext : Extensional C}.
 
@@ -82,7 +84,8 @@ Section Indexed.
     - eauto using eqpa_sym.
     - eauto using eqpa_trans.
     - intros G D f g H n given due j l le x y same. destruct (H n) as (near & close & rest).
-      exact (equpto_trans _ _ _ _ (equpto_le _ _ _ _ le (close j x)) (rest n given due j l le x y same)).
+      exact (equpto_trans _ _ _ _ (equpto_le _ _ _ _ le (close j x))
+        (rest n given due j l le x y same)).
     - intros n f g H j. refine (eqpa_pointwise (H n I _ j _ (level_le_refl _))). lia.
     - intros G D c g H n given due. now apply (H 0).
   Qed.
@@ -100,7 +103,8 @@ Section Indexed.
     apply (H k); [exact I|left; lia|exact lower].
   Qed.
 
-  Definition cfixpoint_indexed : functions C1 C2 := Knot.cfixpoint equal_productivity F indexed_advances start.
+  Definition cfixpoint_indexed : functions C1 C2 :=
+    Knot.cfixpoint equal_productivity F indexed_advances start.
 
   Let solves := Knot.cfixpoint_solves equal_productivity F indexed_advances start.
 
@@ -109,7 +113,10 @@ Section Indexed.
   Proof. exact (solves n j x). Qed.
 
   Lemma cfixpoint_indexed_bounded j l : bounded l -> productive_at (p j) l (cfixpoint_indexed j).
-  Proof. intros [n le]. exact (Knot.solutions_related equal_productivity F indexed_advances _ _ solves solves n I I j l le). Qed.
+  Proof.
+    intros [n le].
+    now apply (Knot.solutions_related equal_productivity F indexed_advances _ _ solves solves n).
+  Qed.
 
   Theorem cfixpoint_indexed_productive j : asc (p j) -> productive (p j) (cfixpoint_indexed j).
   Proof. intro stability. apply (asc_productive _ _ stability), cfixpoint_indexed_bounded. Qed.
@@ -127,7 +134,9 @@ Section Indexed.
 
   Theorem cfixpoint_indexed_unique f : F f = f -> f = cfixpoint_indexed.
   Proof.
-    intro E. apply functions_eq, (Knot.solution_unique equal_productivity F indexed_advances); [|exact solves].
+    intro E.
+    apply functions_eq, (Knot.solution_unique equal_productivity F indexed_advances);
+      [|exact solves].
     intros n j x. rewrite E. apply equpto_refl.
   Qed.
 End Indexed.
@@ -149,7 +158,9 @@ Section SecondOrder.
   Proof. exact (cfixpoint_indexed_agree (start := fun _ => start) _ _ alone_productive n tt x). Qed.
 
   Theorem cfixpoint2_productive : asc p -> productive p cfixpoint2.
-  Proof. exact (cfixpoint_indexed_productive (start := fun _ => start) _ _ alone_productive tt). Qed.
+  Proof.
+    exact (cfixpoint_indexed_productive (start := fun _ => start) _ _ alone_productive tt).
+  Qed.
 
   Context {ext : Extensional C2}.
 
@@ -200,7 +211,8 @@ Theorem second_order_fixed_point {C1 C2} {ext : Extensional C2} p (F : (C1 --> C
   exists f, F f = f /\ (forall g, F g = g -> g = f) /\ (asc p -> productive p f).
 Proof.
   intros [start] ok. exists (cfixpoint2 (start := start) p F ok).
-  split; [|split]; [now apply cfixpoint2_fix|now apply cfixpoint2_unique|apply cfixpoint2_productive].
+  split; [|split];
+    [now apply cfixpoint2_fix|now apply cfixpoint2_unique|apply cfixpoint2_productive].
 Qed.
 
 Corollary second_order_fixed_point_all {C1 C2} {ext : Extensional C2}

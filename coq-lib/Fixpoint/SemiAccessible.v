@@ -22,7 +22,8 @@ Section FixedPoint.
 
   (** Elements of [S] agree at each semi-accessible level, if they do at each that [p] leads to. *)
   Lemma sacc_agree (S : sem C -> Prop) :
-    (forall l, (forall x y, S x -> S y -> alike p l x y) -> forall x y, S x -> S y -> equpto l x y) ->
+    (forall l, (forall x y, S x -> S y -> alike p l x y) ->
+       forall x y, S x -> S y -> equpto l x y) ->
     forall l, sacc p l -> forall x y, S x -> S y -> equpto l x y.
   Proof.
     intro step. induction 1 as [|l l' _ IH le|l _ IH|l q _ IH below]; intros x y Hx Hy.
@@ -49,7 +50,10 @@ Section FixedPoint.
     Proof. intros H inside x l required. apply inside. now exists K. Qed.
 
     Let core_kept : kept core.
-    Proof. intros z inside x l (K & H & required). exact (proj1 H z (core_meets K z H inside) x l required). Qed.
+    Proof.
+      intros z inside x l (K & H & required).
+      exact (proj1 H z (core_meets K z H inside) x l required).
+    Qed.
 
     Let core_overlaps Q x : kept Q -> meets Q x -> exists z, meets core z /\ meets Q z.
     Proof.
@@ -100,6 +104,7 @@ Section FixedPoint.
   Proof.
     intros some all. destruct (sacc_fixed_point some) as [x H].
     assert (fixed : f x = x) by (apply equpto_eq; auto).
-    exists x. split; [exact fixed|]. intros y other. apply equpto_eq. intro l. now apply sacc_unique.
+    exists x. split; [exact fixed|]. intros y other. apply equpto_eq. intro l.
+    now apply sacc_unique.
   Qed.
 End FixedPoint.

@@ -70,7 +70,8 @@ Fixpoint hequpto {C : CTT} : hlevel C -> sem C -> sem C -> Prop :=
 Lemma hequpto_bot {C} (x y : sem C) : hequpto hbot x y.
 Proof. destruct C; [|exact Logic.I]. intros [|n] le; [exact Logic.I|inversion le]. Qed.
 
-Lemma hequpto_equpto {C} (l : level C) h x y : hlevel_le (embed l) h -> hequpto h x y -> equpto l x y.
+Lemma hequpto_equpto {C} (l : level C) h x y :
+  hlevel_le (embed l) h -> hequpto h x y -> equpto l x y.
 Proof.
   induction C as [|A F children IH]; [intros le H; exact (H l le)|].
   destruct l as [k|]; [|easy]. destruct h as [top|].

@@ -86,7 +86,8 @@ Definition pproduct {C1 C2 C3 C4} (p : productivity C1 C2) (q : productivity C3 
 Definition pcomm {C1 C2} : productivity (C1 × C2) (C2 × C1) :=
   fun l => at_pair (fun c d => at_pair (fun a b => a = d /\ b = c) l).
 
-(** [lfst] and [lsnd] read an inner [None] as [bot] twice. Without that, these two would be false. *)
+(** [lfst] and [lsnd] read an inner [None] as [bot] twice. Without that, these two would
+    be false. *)
 Definition passoc {C1 C2 C3} : productivity (C1 × C2 × C3) (C1 × (C2 × C3)) :=
   fun l => at_pair (fun l1 rest =>
     at_pair (fun ab c => at_pair (fun a b => a = l1 /\ b = lfst rest) ab /\ c = lsnd rest) l).

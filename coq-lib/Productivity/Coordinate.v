@@ -36,6 +36,7 @@ Section Coordinate.
 
   Lemma productive_nproj a : productive (pnproj a) (@cnproj A C a).
   Proof.
-    intros l f g same. apply equpto_coordinate, same. exact (conj (only_here a l) (only_elsewhere a l)).
+    intros l f g same. apply equpto_coordinate, same.
+    exact (conj (only_here a l) (only_elsewhere a l)).
   Qed.
 End Coordinate.

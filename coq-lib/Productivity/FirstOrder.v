@@ -3,7 +3,8 @@
     None needs an axiom of its own. That of [cnproj] does, and is in [Coordinate]. *)
 Require Import CHP.Functor.Functor CHP.Functor.Nodes CHP.Type.CTT.
 Require Import CHP.Level.Level CHP.Level.Equality.
-Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators CHP.Productivity.Pointwise.
+Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators.
+Require Import CHP.Productivity.Pointwise.
 Local Open Scope coco_scope.
 
 (** ** Any CTT *)

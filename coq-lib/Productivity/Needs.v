@@ -145,7 +145,8 @@ Section Binary.
     split; [exact one|]. intros []; [exact (Ha first)|exact (Hb second)].
   Qed.
 
-  Lemma top_halves a b : (forall l, l ⊑ a) -> (forall l, l ⊑ b) -> forall l : level C, l ⊑ lpair a b.
+  Lemma top_halves a b :
+    (forall l, l ⊑ a) -> (forall l, l ⊑ b) -> forall l : level C, l ⊑ lpair a b.
   Proof. intros Ha Hb l. now apply le_lpair. Qed.
 End Binary.
 

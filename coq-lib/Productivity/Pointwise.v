@@ -20,11 +20,13 @@ Proof.
   intros l1 asked. apply same. now exists l2.
 Qed.
 
-Lemma eqpa_map F {poly : Polynomial F} {C1 C2} (p : productivity C1 C2) (k : unit -> level C2) f f' :
+Lemma eqpa_map F {poly : Polynomial F} {C1 C2} (p : productivity C1 C2)
+    (k : unit -> level C2) f f' :
   eqpa p (k tt) f f' -> eqpa (pmap p) (Some k) (fmap F f) (fmap F f').
 Proof.
   intros Hf x y same.
-  assert (K : rel F (fun _ u v => forall l : { l | p l (k tt) \/ l = bot }, equpto (proj1_sig l) u v) x y).
+  assert (K : rel F
+    (fun _ u v => forall l : { l | p l (k tt) \/ l = bot }, equpto (proj1_sig l) u v) x y).
   { apply (polynomial_meet F (fun _ => sem C1)); [exists bot; now right|].
     intros [l asked]. exact (same (lone l) asked). }
   apply (rel_map_left F _ (R := fun _ u v => equpto (C := C2) (k tt) (f u) v)); [now intros []|].
@@ -66,8 +68,8 @@ Lemma eqpa_coproduct {C1 C2 C3 C4} (p : productivity C1 C2) (q : productivity C3
   eqpa (pcoproduct p q) (Some k) (f ⊞ g) (f' ⊞ g').
 Proof.
   intros Hf Hg.
-  apply (eqpa_copair (C3 := sumC C2 C4) (fun a _ => p a (k true)) (fun b _ => q b (k false)) (Some k)
-    (cinl ∘ f) (cinl ∘ f') (cinr ∘ g) (cinr ∘ g')); intros x y same; constructor;
+  apply (eqpa_copair (C3 := sumC C2 C4) (fun a _ => p a (k true)) (fun b _ => q b (k false))
+    (Some k) (cinl ∘ f) (cinl ∘ f') (cinr ∘ g) (cinr ∘ g')); intros x y same; constructor;
     [apply Hf|apply Hg]; exact same.
 Qed.
 

@@ -76,7 +76,8 @@ Section General.
   Lemma needs_compose {C} (p : productivity C1 C) (q : productivity C C2) :
     needs q L (fun M => needs p M K) -> needs (pcompose p q) L K.
   Proof.
-    intros H l1 l3 (l2 & first & second) le. destruct (H _ _ second le) as (M & below & rest). eauto.
+    intros H l1 l3 (l2 & first & second) le. destruct (H _ _ second le) as (M & below & rest).
+    eauto.
   Qed.
 
   Lemma needs_uniform f :

@@ -1,7 +1,8 @@
 (** * Combination principles of second-order productivity, plain and partially indexed *)
 Local Set Warnings "-notation-for-abbreviation".
 Require Import CHP.Functor.Functor CHP.Functor.Nodes CHP.Type.CTT CHP.Level.Level.
-Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators CHP.Productivity.Pointwise.
+Require Import CHP.Productivity.Productivity CHP.Productivity.Combinators.
+Require Import CHP.Productivity.Pointwise.
 Local Open Scope coco_scope.
 
 (** Uses the principle of an operand, all of whose needs the whole has too. *)
@@ -21,7 +22,9 @@ Section Plain.
   Lemma so_compose {C3 C4 C5} p1 q1 p2 q2 (F : X -> C3 --> C4) (G : X -> C4 --> C5) :
     so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
     so_productive p0 (pcompose p1 p2) (por (pcompose q1 p2) q2) (G ∘² F).
-  Proof. intros HF HG l f g same. apply eqpa_compose; [intros; operand HF same|operand HG same]. Qed.
+  Proof.
+    intros HF HG l f g same. apply eqpa_compose; [intros; operand HF same|operand HG same].
+  Qed.
 
   Lemma so_map N {poly : Polynomial N} {C3 C4} p q (F : X -> C3 --> C4) :
     so_productive p0 p q F -> so_productive p0 (pmap p) (punder q) (sfmap N F).
@@ -75,7 +78,9 @@ Section PartiallyIndexed.
   Lemma pi_compose {C3 C4 C5} p1 q1 p2 q2 (F : X -> C3 --> C4) (G : X -> C4 --> C5) :
     pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->
     pi_productive p0 (pcompose p1 p2) (fun j => por (pcompose (q1 j) p2) (q2 j)) (G ∘² F).
-  Proof. intros HF HG l f g same. apply eqpa_compose; [intros; operand HF same|operand HG same]. Qed.
+  Proof.
+    intros HF HG l f g same. apply eqpa_compose; [intros; operand HF same|operand HG same].
+  Qed.
 
   Lemma pi_map N {poly : Polynomial N} {C3 C4} p q (F : X -> C3 --> C4) :
     pi_productive p0 p q F -> pi_productive p0 (pmap p) (fun j => punder (q j)) (sfmap N F).

@@ -57,7 +57,8 @@ Section Uniform.
 
   Lemma uniform_stable f : stable (uniform f).
   Proof.
-    intros l1 l2 n unbounded [_ H]. split; [|exact H]. intros m le. destruct unbounded. now exists m.
+    intros l1 l2 n unbounded [_ H]. split; [|exact H]. intros m le. destruct unbounded.
+    now exists m.
   Qed.
 
   (** So only bounded levels need a proof. *)
@@ -80,7 +81,8 @@ Section Uniform.
     induction m as [m IH] using (well_founded_ind Nat.lt_wf_0). intros n le E.
     apply none. exists n. split; [exact le|]. rewrite E. apply same, uniform_intro; [now exists n|].
     intros k bound. destruct (f k) as [m'|] eqn:E'; [|now destruct (asks k bound)].
-    exists m'. split; [reflexivity|]. apply each_le, Nat.nlt_ge. intro less. exact (IH m' less k bound E').
+    exists m'. split; [reflexivity|]. apply each_le, Nat.nlt_ge. intro less.
+    exact (IH m' less k bound E').
   Qed.
 
   Theorem productive_uniformly f g : productive (uniform f) g -> uniformly f g.
@@ -100,7 +102,9 @@ Section Uniform.
   Theorem uniform_iff_agree (p : nat -> nat) (g : C1 --> C2) :
     productive (uniform (fun n => Some (p n))) g <->
     forall n x y, agree (ctt_space C1) (p n) x y -> agree (ctt_space C2) n (g x) (g y).
-  Proof. exact (conj (productive_uniformly _ g) (uniformly_productive (fun n => Some (p n)) g)). Qed.
+  Proof.
+    exact (conj (productive_uniformly _ g) (uniformly_productive (fun n => Some (p n)) g)).
+  Qed.
 
   Lemma uniform_Z_intro m (g : C1 --> C2) :
     (forall n x y, (forall k, (Z.of_nat k + m = Z.of_nat n)%Z -> equpto (each k) x y) ->

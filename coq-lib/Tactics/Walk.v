@@ -40,7 +40,8 @@ Ltac by_form C on_leaf on_constant on_binary on_unary :=
   | _ => let body := eval red in C in by_form body on_leaf on_constant on_binary on_unary
   end.
 
-(** These two keep the formulas small: each maximum and each conjunction is a case split for [lia]. *)
+(** These two keep the formulas small: each maximum and each conjunction is a case split
+    for [lia]. *)
 Ltac find_maximum :=
   lazymatch goal with
   | |- 0 <= _ /\ ?n <= _ => exact (conj (Nat.le_0_l n) (le_n n))

@@ -2,7 +2,8 @@
 
     [Final.corec] builds a child anew whenever it is asked for, so limits of limits take exponential
     time. The guard checker will not let a [cofix] pass itself to an abstract [map], but it does let
-    a [Fixpoint]. So the first million layers come from one, lazily, and the rest from the [cofix]. *)
+    a [Fixpoint]. So the first million layers come from one, lazily, and the rest from
+    the [cofix]. *)
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import FunctionalExtensionality.
 Require Import CHP.Level.Space CHP.Functor.Functor CHP.Functor.Container CHP.Type.Coalgebra.

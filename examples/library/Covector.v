@@ -13,7 +13,8 @@ Section Covector.
 
   Definition covectorC : hnat -> CTT := sttC covectorP.
 
-  Definition hsucc (h : hnat) : hnat := match h with finite n => finite (S n) | infinite => infinite end.
+  Definition hsucc (h : hnat) : hnat :=
+    match h with finite n => finite (S n) | infinite => infinite end.
 
   (** By recursion on the left, so that no case of [append] needs a cast. *)
   Definition hplus (a b : hnat) : hnat :=
@@ -72,7 +73,8 @@ Section Covector.
     fun j => append_case j f.
 
   Lemma appendF_productive :
-    indexed_productive (fun _ => uniform_Z 0) (fun _ => uniform_Z 0) (fun _ _ => uniform_Z 1) appendF.
+    indexed_productive (fun _ => uniform_Z 0) (fun _ => uniform_Z 0)
+      (fun _ _ => uniform_Z 1) appendF.
   Proof. apply (pi_productive_indexed _ _ _ append_case). intros [[[|n]|] h]; coauto. Qed.
 
   (** The seed needs no element of [T]: a result that is not empty has an operand that is not. *)

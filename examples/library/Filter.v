@@ -25,7 +25,8 @@ Section Filter.
 
   Lemma filterF_productive : productive filterP filterF.
   Proof.
-    apply productive_nswap. intro x. apply productive_if; [|apply (productive_nproj (C := results))].
+    apply productive_nswap. intro x.
+    apply productive_if; [|apply (productive_nproj (C := results))].
     apply productive_compose; [|apply scons_productive].
     apply productive_pair; [apply productive_const|apply (productive_nproj (C := results))].
   Qed.
@@ -33,11 +34,13 @@ Section Filter.
   Fixpoint drop (n : nat) (x : stream T) : stream T :=
     match n with 0 => x | S k => drop k (stail x) end.
 
-  Definition infsat (x : stream T) : Prop := forall k, exists n, k <= n /\ P (shead (drop n x)) = true.
+  Definition infsat (x : stream T) : Prop :=
+    forall k, exists n, k <= n /\ P (shead (drop n x)) = true.
 
   Lemma infsat_tail x : infsat x -> infsat (stail x).
   Proof.
-    intros H k. destruct (H (S k)) as ([|n] & le & found); [lia|]. exists n. split; [lia|exact found].
+    intros H k. destruct (H (S k)) as ([|n] & le & found); [lia|]. exists n.
+    split; [lia|exact found].
   Qed.
 
   (** By induction on the level, and then on the distance to the next match. *)

@@ -15,7 +15,8 @@ Lemma streams_extensional : Sequence.extensional streams.
 Proof.
   apply Sequence.streams_extensional. intros X R step s t related.
   apply (@equpto_each_eq (streamC X) _). intro n. revert s t related.
-  induction n as [|n IH]; intros s t related; [exact I|]. destruct (step s t related) as [head tail].
+  induction n as [|n IH]; intros s t related; [exact I|].
+  destruct (step s t related) as [head tail].
   exact (conj head (IH _ _ tail)).
 Qed.
 
@@ -48,7 +49,8 @@ Proof. intros H l x y. rewrite !csmap_fmap. now apply (productive_map stream_spf
 Lemma sfsmap_productive {C1 C2 C3 C4} p0 p q (F : (C1 --> C2) -> C3 --> C4) :
   so_productive p0 p q F -> so_productive p0 (pmap p) (punder q) (sfsmap F).
 Proof.
-  intros H l f g same x y. unfold sfsmap. rewrite !csmap_fmap. now apply (so_map p0 stream_spf p q F).
+  intros H l f g same x y. unfold sfsmap. rewrite !csmap_fmap.
+  now apply (so_map p0 stream_spf p q F).
 Qed.
 
 #[export] Hint Extern 1 (productive _ (csmap _)) => eapply csmap_productive : coauto.
@@ -76,6 +78,7 @@ Section Map.
   Lemma fan_map_fix : fan_mapF fan_map = fan_map.
   Proof. coauto. Qed.
 
-  Lemma map_children_productive : productive (uniform_Z 0) (fcons ∘ (cid ⊠ csmap fan_map) ∘ funfold).
+  Lemma map_children_productive :
+    productive (uniform_Z 0) (fcons ∘ (cid ⊠ csmap fan_map) ∘ funfold).
   Proof. coauto. Qed.
 End Map.

@@ -5,7 +5,8 @@ Require Import CHP.Coco Examples.library.Bfs.
 Section Map.
   Context {A B : Type} (g : A -> B).
 
-  Local Instance bmap_seed : Seed (expC <[bintreeC A]> (bintreeC B)) := fun x => brepeat (g (bhead x)).
+  Local Instance bmap_seed : Seed (expC <[bintreeC A]> (bintreeC B)) :=
+    fun x => brepeat (g (bhead x)).
 
   Definition bmapF : (bintreeC A --> bintreeC B) -> bintreeC A --> bintreeC B :=
     sfindep bcons ∘²
@@ -46,7 +47,8 @@ Section Languages.
 
   Local Instance lplus_seed : Seed (expC <[lang × lang]> lang) := fun x => fst x.
 
-  Definition either : constC bool × constC bool --> constC bool := cany (fun b => orb (fst b) (snd b)).
+  Definition either : constC bool × constC bool --> constC bool :=
+    cany (fun b => orb (fst b) (snd b)).
 
   Definition lplusF : (lang × lang --> lang) -> lang × lang --> lang :=
     sfindep lcons
