@@ -25,6 +25,10 @@ Ltac expose E :=
             | change b with a ]
   end.
 
+(** States the goal at the indices that the type of its left side has. The goal's own may be their
+    computed form, in which a call's arguments can no longer be found. *)
+Ltac reindex upto := lazymatch goal with |- _ ?n ?l ?r => change (upto n l r) end.
+
 (** ** Existing types
 
     A [match] on a positive type looks at the value, and one on a primitive record at its

@@ -61,6 +61,10 @@ Code Certificate::call(const Step& step, const Call& call, const Known& known) {
     const Proof proof = call_definition(step, call, known);
     const std::optional<Proof> included =
         inclusion(at(call.result, step.path), at(step.node->shape, step.path), same_level);
+    const typing::Codata* const type = call.result.codata;
+    if (!included && type != nullptr && !type->indices.empty()) {
+      return then({{chp("Type.Split.reindex uconstr:("), type->name, "_upto)"}, refine(proof)});
+    }
     if (!included) return refine(proof);
     return refine(
         prove_by(rule("weaken"), {along(step.path, "Certificate.Rule.in_", *included), proof}));
