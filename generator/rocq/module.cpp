@@ -160,7 +160,6 @@ Printed emit(const typing::Module& module, const productivity::Analysis& analysi
       {"module", module.name},
       {"preamble", user_text(spec.preamble)},
       {"before", shielded(all(&Sections::before), module)},
-      {"after", options.seal ? Code() : all(&Sections::after)},
       {"flags", spec.preamble ? Code(std::string(template_text("flags.v.in"))) : Code()},
       {"signature", all(&Sections::signature)},
       {"impl", paragraphs({all(&Sections::impl), all(&Sections::closing)})},
