@@ -171,10 +171,12 @@ class RankedGroup {
       return fun(knot_.own_params(i, Phrases::Params::Explicit) + members_[i].arg_binders(),
                  found.value_or(""));
     });
-    const Code limit = words({chp(extraction_ == Extraction::Lazy ? "Fixpoint.Shared.cfixpoint"
-                                                                  : "Fixpoint.Knot.cfixpoint"),
-                              knot_.use("'claim"), knot_.use("'F"), knot_.use("'advances"),
-                              Code{"\n(", seed, " : ", type(), ")"}.indented()});
+    const char* const cfixpoint =
+        extraction_ == Extraction::Lazy ? "Fixpoint.Shared.cfixpoint" : "Fixpoint.Knot.cfixpoint";
+    // As an argument, a `cofix` would extract to a cast, which OCaml's `let rec` refuses.
+    const Code limit = lines({{"let seed' : ", type(), " := ", seed.indented(), " in"},
+                              words({chp(cfixpoint), knot_.use("'claim"), knot_.use("'F"),
+                                     knot_.use("'advances"), "seed'"})});
     interface_.internal(define("Local Definition", knot_.head("'knot"), type(), limit));
     for_each([&](std::size_t i) {
       interface_.define(
