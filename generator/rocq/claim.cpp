@@ -132,8 +132,8 @@ Code plain_claim(const Knot& knot, std::size_t index) {
 Code known(const Knot& knot, std::size_t index, const char* ranks, const Code& left,
            const Code& right) {
   const Code name{"@", knot.members()[index].name(), "'known"};
-  return words(
-      {name, words(knot.shared_names()), call(claim(ranks), {"round'", "measure'"}), left, right});
+  return words({name, words(knot.shared_names()), call(claim(ranks), {"round'now", "measure'now"}),
+                left, right});
 }
 
 Code step_lemma(const Knot& knot, std::size_t index) {
@@ -141,7 +141,7 @@ Code step_lemma(const Knot& knot, std::size_t index) {
   const Knot::ForMember left = [&](std::size_t i) { return knot.members()[i].name() + "'left"; };
   const Knot::ForMember right = [&](std::size_t i) { return knot.members()[i].name() + "'right"; };
   std::vector<Code> binders =
-      knot.shared_binders() + std::vector<Code>{"(round' measure' : Datatypes.nat)"};
+      knot.shared_binders() + std::vector<Code>{"(round'now measure'now : Datatypes.nat)"};
   for (const std::size_t callee : knot.callees(index)) {
     binders.push_back({"\n", binder(words({left(callee), right(callee)}), knot.type(callee))});
     binders.push_back({"\n", binder(Certificate::known(knot.members()[callee].definition()),
@@ -186,17 +186,19 @@ Code advances_lemma(const Knot& knot) {
       },
       so_far);
   const Code steps = knot.tree("Logic.conj", [&](std::size_t index) {
-    std::vector<Code> arguments = knot.shared_names() + std::vector<Code>{"round'", "measure'"};
+    std::vector<Code> arguments =
+        knot.shared_names() + std::vector<Code>{"round'now", "measure'now"};
     for (const std::size_t callee : knot.callees(index)) {
-      arguments =
-          std::move(arguments) + std::vector<Code>{knot.project(callee, "left'"),
-                                                   knot.project(callee, "right'"), so_far(callee)};
+      arguments = std::move(arguments) + std::vector<Code>{knot.project(callee, "left'all"),
+                                                           knot.project(callee, "right'all"),
+                                                           so_far(callee)};
     }
     return call({"@", knot.members()[index].name(), "'step"}, arguments);
   });
-  return prove("Local Lemma", knot.head("'advances"),
-               words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
-               {intros({"round' measure' left' right'", pattern}), ".\nexact ", steps, "."});
+  return prove(
+      "Local Lemma", knot.head("'advances"),
+      words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
+      {intros({"round'now measure'now left'all right'all", pattern}), ".\nexact ", steps, "."});
 }
 
 }  // namespace

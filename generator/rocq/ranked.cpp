@@ -102,11 +102,11 @@ class RankedGroup {
     if (members_.size() > 1)
       interface_.internal(define("Local Definition", knot_.head("'type"), {}, group_type()));
     const Code all = knot_.tuple([&](std::size_t i) {
-      return knot_.generating(i, "F",
-                              [&](std::size_t callee) { return knot_.project(callee, "self'"); });
+      return knot_.generating(
+          i, "F", [&](std::size_t callee) { return knot_.project(callee, "self'all"); });
     });
     interface_.internal(define("Local Definition",
-                               words({knot_.head("'F"), binder("self'", type())}), type(), all));
+                               words({knot_.head("'F"), binder("self'all", type())}), type(), all));
     // Conversion is to open these first, and never the definitions that the bodies call.
     std::vector<Code> names = {members_.front().name() + "'F"};
     for (const Phrases& phrases : members_) {

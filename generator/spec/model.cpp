@@ -259,7 +259,7 @@ Spec read_model(const Node& root, Errors& errors) {
   check_format(root, errors);
   const Fields fields(root, Record::Spec, errors);
   Spec spec;
-  spec.module = fields.required("module", Content::Name);
+  spec.module = fields.required("module", Content::ModuleName);
   spec.doc = fields.text("doc", Content::Prose);
   spec.imports = fields.texts("imports", Content::Path, "streams.yaml");
   spec.libraries = fields.texts("requires", Content::QualifiedName, "Coq.Lists.List");

@@ -18,6 +18,7 @@ constexpr DiagnosticKind kWrongShape{"wrong-shape", Outcome::BadInput};
 constexpr DiagnosticKind kEmptyValue{"empty-value", Outcome::BadInput};
 constexpr DiagnosticKind kNotAName{"not-a-name", Outcome::BadInput};
 constexpr DiagnosticKind kKeywordAsName{"keyword-as-name", Outcome::BadInput};
+constexpr DiagnosticKind kReservedName{"reserved-name", Outcome::BadInput};
 constexpr DiagnosticKind kNameTooLong{"name-too-long", Outcome::BadInput};
 constexpr DiagnosticKind kNotAFlag{"not-a-flag", Outcome::BadInput};
 constexpr DiagnosticKind kEscapedControl{"escaped-control-character", Outcome::BadInput};
@@ -61,6 +62,11 @@ std::optional<Diagnostic> find_mistake(const Located& text, Content content) {
   return std::nullopt;
 }
 
+// Generated code keeps its own names apart in this way, as in `fib'step`.
+bool has_inner_prime(std::string_view name) {
+  return name.find_first_not_of('\'', name.find('\'')) != std::string_view::npos;
+}
+
 std::optional<Diagnostic> find_name_mistake(const Located& name, Content content) {
   if (name.value.size() > limits::kNameBytes) {
     return Diagnostic{kNameTooLong, name.span,
@@ -78,7 +84,16 @@ std::optional<Diagnostic> find_name_mistake(const Located& name, Content content
         fmt::format("a name starts with a letter and goes on with letters, digits, `_` and `'`{}",
                     qualified ? "; dots may join several" : "")};
   }
-  if (syntax::is_keyword(name.value)) {
+  if (!qualified && has_inner_prime(name.value)) {
+    return Diagnostic{
+        kReservedName, name.span,
+        fmt::format("names such as `{}`, with a prime inside, are kept for generated code",
+                    name.value),
+        "put primes only at the end, or use `_`"};
+  }
+  const bool module_keyword =
+      content == Content::ModuleName && (name.value == "Import" || name.value == "Export");
+  if (module_keyword || syntax::is_keyword(name.value)) {
     return Diagnostic{kKeywordAsName, name.span,
                       fmt::format("`{}` is a keyword of Rocq, so it cannot be a name", name.value),
                       fmt::format("choose another, such as `{}`",
@@ -119,7 +134,8 @@ std::optional<Located> read_text(const Node& node, std::string_view key, Content
     }
     return std::nullopt;
   }
-  if (content == Content::Name || content == Content::QualifiedName) {
+  if (content == Content::Name || content == Content::ModuleName ||
+      content == Content::QualifiedName) {
     if (!check_name(text, content, errors)) return std::nullopt;
   } else if (std::optional<Diagnostic> mistake = find_mistake(text, content)) {
     errors.report(*mistake);

@@ -11,7 +11,7 @@
 // Reads the values of keys. In each function, `key` is the key that the value belongs to.
 namespace cocogen::spec {
 
-enum class Content : std::uint8_t { Prose, Sentences, Path, Term, Name, QualifiedName };
+enum class Content : std::uint8_t { Prose, Sentences, Path, Term, Name, ModuleName, QualifiedName };
 
 // The trimmed text. Nothing after an error, and for blank prose or sentences.
 std::optional<Located> read_text(const Node& node, std::string_view key, Content content,

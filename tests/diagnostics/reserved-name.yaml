@@ -1,0 +1,6 @@
+module: Example
+imports: [streams.yaml]
+definitions:
+  - name: fib'step
+    type: stream nat
+    body: from 0
