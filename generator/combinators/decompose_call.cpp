@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "combinators/decomposer.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::combinators {
 namespace {
@@ -193,7 +193,7 @@ Code Decomposer::over_parameters(TermPtr function, const std::vector<LocalPtr>& 
   }
   body = build(function, result);
   Code code = body->code;
-  for (const auto* binder : std::views::reverse(binders)) code = function_code(*binder, code);
+  for (const auto* binder : Reversed(binders)) code = function_code(*binder, code);
   return code;
 }
 

@@ -1,8 +1,9 @@
 #include <algorithm>
-#include <ranges>
+#include <span>
 #include <utility>
 
 #include "combinators/decomposer.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::combinators {
 
@@ -18,7 +19,7 @@ NodePtr Decomposer::as_data(const TermPtr& term, const Shape& shape) {
 }
 
 NodePtr Decomposer::around(const Readings& readings, NodePtr body) {
-  for (const Reading& reading : std::views::reverse(readings)) {
+  for (const Reading& reading : Reversed(readings)) {
     const Code rest{"(fun ", reading.name, " =>\n", body->code, ")"};
     body = make_node({body->shape, body->span, combinator("cread", {reading.value->code, rest}),
                       Read{reading.name, reading.value, body}});
@@ -58,7 +59,7 @@ Code Decomposer::hoist(const TermPtr& term, Readings& readings) {
     }
   });
   if (term->kind == Kind::Scoped) {
-    for (Reading& reading : readings | std::views::drop(outer)) {
+    for (Reading& reading : std::span(readings).subspan(outer)) {
       Node value = *reading.value;
       value.code = {parens(value.code), "%", term->text};
       reading.value = make_node(std::move(value));

@@ -1,7 +1,9 @@
-#include <ranges>
+#include <algorithm>
+#include <span>
 #include <utility>
 
 #include "combinators/decomposer.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::combinators {
 namespace {
@@ -178,18 +180,18 @@ NodePtr Decomposer::cases(const TermPtr& term, const Shape& shape) {
     }
     add_row(row.body);
   }
-  if (term->kind == Kind::If) std::ranges::for_each(term->children | std::views::drop(1), add_row);
+  if (term->kind == Kind::If) std::ranges::for_each(std::span(term->children).subspan(1), add_row);
 
   // New names for variables are bound innermost, as the case analysis itself introduces them.
   const auto bound = [](const Binding& binding, const Code& body) {
     return combinator("clet", {binding.value, {"(fun ", binding.name, " =>\n", body, ")"}});
   };
   Code code = print(term, replacements);
-  for (const Binding& binding : std::views::reverse(bindings)) {
+  for (const Binding& binding : Reversed(bindings)) {
     if (!binding.share) code = bound(binding, code);
   }
   NodePtr node = make_node({shape, term->span, code, std::move(result)});
-  for (const Binding& binding : std::views::reverse(bindings)) {
+  for (const Binding& binding : Reversed(bindings)) {
     if (!binding.share) continue;
     node = make_node({shape, term->span, bound(binding, node->code),
                       Share{binding.share->local, binding.share->value, node}});

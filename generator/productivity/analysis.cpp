@@ -1,7 +1,6 @@
 #include "productivity/analysis.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "combinators/decompose.hpp"
@@ -9,6 +8,7 @@
 #include "productivity/inference.hpp"
 #include "productivity/ranking.hpp"
 #include "productivity/refusal.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::productivity {
 namespace {
@@ -55,7 +55,7 @@ bool passes_params_on(const syntax::Term& term, const Member& caller, const Grou
   if (const typing::Definition* callee = fact.reference.definition;
       group.positions.contains(callee)) {
     typing::TypePtr declared = callee->result;
-    for (const typing::Binding& arg : std::views::reverse(callee->args)) {
+    for (const typing::Binding& arg : Reversed(callee->args)) {
       declared = std::make_shared<const typing::Type>(
           typing::Type{typing::Former::Arrow, "", {arg.type, declared}});
     }

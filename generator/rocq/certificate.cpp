@@ -1,8 +1,7 @@
 #include "rocq/certificate.hpp"
 
-#include <ranges>
-
 #include "rocq/arithmetic.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::rocq {
 namespace {
@@ -157,7 +156,7 @@ Code Certificate::by_node(const Step& step, const Known& known) {
           [&](const Elements&) {
             Proof list{rule("list_nil")};
             const std::vector<Proof> items = premises(step, known);
-            for (const Proof& item : std::views::reverse(items)) {
+            for (const Proof& item : Reversed(items)) {
               list = prove_by(rule("list_cons"), {item, list});
             }
             return refine(list);

@@ -1,5 +1,3 @@
-#include <ranges>
-
 #include "rocq/certificate.hpp"
 #include "rocq/types/emit_types.hpp"
 

@@ -1,9 +1,8 @@
-#include <ranges>
-
 #include "rocq/arithmetic.hpp"
 #include "rocq/certificate.hpp"
 #include "rocq/definitions.hpp"
 #include "rocq/knot.hpp"
+#include "text/reversed.hpp"
 
 // A member's claim is written twice: from the library's combinators, which bring the laws that the
 // fixed point theorem needs, and plainly, for its certificate. The two are convertible.
@@ -84,7 +83,7 @@ Code member_claim(const Knot& knot, std::size_t index, Diagnostics& diagnostics)
                         "a value of such a type is built from the proof that it is productive, so "
                         "that proof cannot be conditional; make the definition total"});
   }
-  for (const Code& hypothesis : std::views::reverse(hypotheses)) {
+  for (const Code& hypothesis : Reversed(hypotheses)) {
     code = call(claim("assuming"), {hypothesis, always.value_or(""), {"\n", code}});
     always = chp("Level.Spaces.restricted_total");
   }
@@ -95,8 +94,7 @@ Code member_claim(const Knot& knot, std::size_t index, Diagnostics& diagnostics)
                : call(claim("all"), {fun({binders[arg]}, {"\n", code})});
   }
   const std::vector<Code> params = knot.own_params(index, Phrases::Params::Explicit);
-  for (const Code& param : std::views::reverse(params))
-    code = call(claim("all"), {fun({param}, code)});
+  for (const Code& param : Reversed(params)) code = call(claim("all"), {fun({param}, code)});
   return code;
 }
 

@@ -1,9 +1,9 @@
 #include "rocq/definitions.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "rocq/certificate.hpp"
+#include "text/reversed.hpp"
 #include "typing/print.hpp"
 
 namespace cocogen::rocq {
@@ -182,7 +182,7 @@ void add_proper(const Phrases& phrases, Interface& interface) {
   }
 
   Code signature = equality(phrases.result());
-  for (const combinators::LocalPtr& local : std::views::reverse(member.form.args)) {
+  for (const combinators::LocalPtr& local : Reversed(member.form.args)) {
     signature = call("Classes.Morphisms.respectful",
                      {local ? equality(local->shape) : "Logic.eq", signature});
   }

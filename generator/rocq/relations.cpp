@@ -1,9 +1,9 @@
 #include "rocq/relations.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "combinators/terms.hpp"
+#include "text/reversed.hpp"
 #include "typing/print.hpp"
 
 namespace cocogen::rocq {
@@ -104,7 +104,7 @@ Code relation(const Shape& shape, const Needs& needs, const Arithmetic& print) {
 }
 
 Proof along(const Path& path, const std::string& prefix, Proof inner) {
-  for (const combinators::Side side : std::views::reverse(path)) {
+  for (const combinators::Side side : Reversed(path)) {
     inner = prove_by(chp(prefix + (side == combinators::Side::First ? "fst" : "snd")), {inner});
   }
   return inner;

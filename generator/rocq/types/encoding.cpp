@@ -1,9 +1,9 @@
 #include "rocq/types/encoding.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "rocq/types/views.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::rocq::types {
 namespace {
@@ -138,7 +138,7 @@ class Opener {
   [[nodiscard]] Scope at(const Codes& around, const Codes& indices) const {
     const auto whole = [&](std::string_view part) {
       Code layer = scope_(part);
-      for (const Code& wrapper : std::views::reverse(around)) layer = call(wrapper, {layer});
+      for (const Code& wrapper : Reversed(around)) layer = call(wrapper, {layer});
       return layer;
     };
     const Scope inside =
