@@ -36,7 +36,7 @@ def failing_in_ocaml(work, equations):
     work.write("main.ml", 'let show (a, b) = Printf.printf "%b\\n%!" (a = b)\n'
                + "".join(f"let () = show (Code.{name} ())\n" for name in names))
     work.run(*"ocamlfind ocamlopt -w -a code.mli code.ml main.ml -o main".split())
-    answers = work.run("./main").stdout.split()
+    answers = work.run("./main", timeout=120).stdout.split()
     return [check for check, answer in zip(listed, answers, strict=True) if answer != "true"]
 
 

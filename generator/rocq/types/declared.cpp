@@ -76,11 +76,14 @@ void emit_view(const Group& group, const Member& member, Output& out) {
 
 void emit_leaf(const Group& group, Output& out) {
   const Scope& scope = group.scope();
+  // Extraction runs a cofix as far as its constructor. A step that ran that early would read one
+  // layer too many, which nested limits multiply.
   const auto layer = [](const Scope& at) {
     return at(
-        "let $a := $step $sort $x in\n"
+        "let $a := $Space.suspend (fun _ => $step $sort $x) in\n"
         "$Final.In $I (fun $i => $Container.spf_container ($F $i)) $sort\n"
-        "  ($Container.shape_of ($F $sort) $a) ($Container.children ($F $sort) $go $a)");
+        "  ($Container.shape_of ($F $sort) ($Space.force $a))\n"
+        "  ($Container.children ($F $sort) $go ($Space.force $a))");
   };
   const Code by_sort = group.by_sort([&](const Member& member) {
     return Code{scope("fun $x =>\n"), layer(member.scope)};
