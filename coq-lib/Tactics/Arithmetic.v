@@ -4,6 +4,7 @@
     These tactics turn branch conditions into arithmetic and call [lia] or [nia]. *)
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import PeanoNat Bool List BinNat BinInt Lia.
+From Coq Require PreOmega.
 
 Lemma division a b :
   (b = 0 /\ Nat.div a b = 0 /\ Nat.modulo a b = a)
@@ -127,7 +128,7 @@ Ltac instances :=
 
 Ltac numbers :=
   facts;
-  first [ lia | solve [PreOmega.zify; PreOmega.Z.div_mod_to_equations; lia] | nia ].
+  first [ lia | solve [Zify.zify; PreOmega.Z.div_mod_to_equations; lia] | nia ].
 
 (** Evaluates a measure on the constructors that a match has exposed. *)
 Ltac evaluate :=
