@@ -64,4 +64,4 @@ definitions:
     body: process (Get (fun a => Get (fun b => Put (b - a) (process (Put (a * b) gaps)))))
 checks:
   - take 5 (run (totals 0) (from 1)) = [1; 3; 6; 10; 15]
-  - take 6 (run gaps (run (totals 0) (from 1))) = [2; 3; 4; 60; 6; 315]
+  - take 4 (run gaps (smap (fun n => n * n) (from 1))) = [3; 4; 7; 144]

@@ -131,7 +131,8 @@ Ltac unlinked :=
 
 (** Proves the relation of two values whose views are related by [step], inside a [cofix]. *)
 Ltac complete step E F :=
-  first [ solve [ open_hypotheses; try constructor; rebuild_heads E; rebuild_heads F; case step; intros;
+  first [ solve [ assert_succeeds (let probe := fresh in cofix probe);
+                  open_hypotheses; try constructor; rebuild_heads E; rebuild_heads F; case step; intros;
                   open_relators; cbn; related constr:(5) ]
         | unlinked ].
 

@@ -16,6 +16,7 @@ namespace {
 using typing::Codata;
 
 constexpr DiagnosticKind kLayerForm{"inductive-layer-form", Outcome::BadInput};
+constexpr DiagnosticKind kDependentIndex{"dependent-index", Outcome::BadInput};
 constexpr DiagnosticKind kMixedGroup{"mixed-type-group", Outcome::BadInput};
 constexpr DiagnosticKind kMutualParams{"mutual-params", Outcome::BadInput};
 
@@ -67,10 +68,27 @@ Sections layer_sections(const types::Group& group, Diagnostics& diagnostics) {
   return needs_module(layer) ? Sections{.signature = code, .impl = code} : Sections{.before = code};
 }
 
+void check_indices(const Codata& type, Diagnostics& diagnostics) {
+  syntax::Names earlier;
+  for (const typing::Binding& index : type.indices) {
+    syntax::Names used;
+    syntax::collect_names(*index.written, used);
+    if (std::ranges::any_of(used,
+                            [&](const std::string& name) { return earlier.contains(name); })) {
+      diagnostics.report(
+          {kDependentIndex, index.written->span,
+           fmt::format("the type of the index `{}` mentions another index", index.name),
+           "make the two one index, whose type is a dependent pair"});
+    }
+    earlier.insert(index.name);
+  }
+}
+
 void check_group(const types::Members& group, Diagnostics& diagnostics) {
   const Codata& first = *group.front();
   const auto same_name = [](const auto& a, const auto& b) { return a.name == b.name; };
   for (const Codata* const type : group) {
+    check_indices(*type, diagnostics);
     const Span& span = type->source->name.span;
     if (type->source->existing != first.source->existing) {
       diagnostics.report({kMixedGroup, span,
@@ -89,7 +107,7 @@ void check_group(const types::Members& group, Diagnostics& diagnostics) {
 // Extraction inlines a constructor only under its name in the implementation, not through the
 // module's alias.
 Code constructor_aliases(const types::Members& group) {
-  std::vector<Code> aliases{types::kAllowAbbreviations};
+  std::vector<Code> aliases;
   for (const Codata* const type : group) {
     for (const typing::Constructor& constructor : type->constructors) {
       aliases.emplace_back(

@@ -11,8 +11,8 @@
 // The Rocq code of a spec's types. docs/types.md lists what it defines.
 namespace cocogen::rocq {
 
-// A declared group fills `signature` and `impl`. An existing group fills `before` alone, since
-// nothing about it can be abstract.
+// A declared group fills `signature`, `impl` and `after`. An existing group fills `before` alone,
+// since nothing about it can be abstract, and so does an inductive layer where it can.
 //
 // A native `cofix` passes the guard checker under a declared constructor, in a field made of the
 // group's types, pairs and functions alone. Any data, list, option or sum in the field is part of

@@ -197,8 +197,6 @@ void emit_view_relation(const Group& group, const Member& member, Output& out) {
 }  // namespace
 
 void emit_existing(const Group& group, Output& out) {
-  if (!group.members().front().source->params.empty() || !group.plain())
-    out.impl(kAllowAbbreviations);
   for (const Member& member : group.members()) emit_spellings(member, out);
   for (const Member& member : group.members()) {
     out.blame(member.source->source->name.span);

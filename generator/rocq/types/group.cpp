@@ -143,12 +143,10 @@ void Group::name_member(std::size_t position) {
   const typing::Codata& type = *member.source;
   Codes indexed;
   Codes hidden;
-  Renaming renaming;
   for (const typing::Binding& index : type.indices) {
     member.indices.emplace_back(fresh(index.name + "_index"));
-    indexed.push_back(binder(member.indices.back(), term(index.written, renaming)));
-    hidden.push_back(binder(member.indices.back(), term(index.written, renaming), true));
-    renaming[index.id] = member.indices.back();
+    indexed.push_back(binder(member.indices.back(), term(index.written)));
+    hidden.push_back(binder(member.indices.back(), term(index.written), true));
   }
   const std::string number = members_.size() == 1 ? "" : std::to_string(position + 1);
   member.carrier = fresh("X" + number);

@@ -6,10 +6,6 @@
 
 namespace cocogen::rocq::types {
 
-// Rocq 9.2 has a new keyword for these, which earlier versions lack.
-inline constexpr const char* kAllowAbbreviations =
-    "Local Set Warnings \"-notation-for-abbreviation\".";
-
 // The sentences of a group. The last four arguments of each definition are patterns for `scope`.
 class Output {
  public:

@@ -47,6 +47,7 @@ Definition fan : nat -> rose := rose_corec (fun n => node_view n [S n; S (S n)])
 Example nested_in_list : map label (flat_map children (children (fan 0))) = [2; 3; 3; 4].
 Proof. vm_compute. reflexivity. Qed.
 
+Local Set Warnings "-deprecated-from-Coq,-extraction-default-directory".
 From Coq Require Extraction.
 Definition results : list nat :=
   [nth 1000 (zip Nat.add (from 1) ones); key (right (left (numbered 1)));

@@ -28,7 +28,6 @@ preamble: |
   Unset Primitive Projections.
 
   Arguments go {E R}. Arguments observe {E R}. Arguments hold {A}. Arguments out {A}.
-  Local Set Warnings "-notation-for-abbreviation".
   Notation Ret r := (go (RetF r)).
   Notation Tau t := (go (TauF t)).
   Notation Vis e k := (go (VisF e k)).

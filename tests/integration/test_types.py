@@ -1,0 +1,122 @@
+"""Every style of type: its code verifies with no warning, and users can compute and prove with it."""
+import shutil
+from pathlib import Path
+
+import pytest
+
+CASES = Path(__file__).parent / "types"
+
+PRINT_RESULTS = """
+let rec number = function O -> 0 | S k -> 1 + number k
+let rec show = function Nil -> () | Cons (a, l) -> Printf.printf "%d " (number a); show l
+let () = show results
+"""
+
+
+@pytest.fixture(scope="module")
+def shared(new_workspace):
+    """One workspace for all, where a spec that has been verified is not checked again."""
+    return new_workspace()
+
+
+def use(work, spec, client):
+    work.verify(CASES / spec)
+    done = work.client((CASES / client).read_text())
+    assert done.stderr == ""
+    return done.stdout
+
+
+@pytest.mark.parametrize("spec, client", [
+    ("declared.yaml", "Principles.v"),
+    ("indexed.yaml", "Indices.v"),
+])
+def test_users_can_prove(shared, spec, client):
+    use(shared, spec, client)
+
+
+def test_native_cofixpoints_compute_and_extract(shared):
+    use(shared, "declared.yaml", "Native.v")
+    if not shutil.which("ocamlfind"):
+        pytest.skip("OCaml is not installed")
+    shared.write("main.ml", (shared.folder / "native.ml").read_text() + PRINT_RESULTS)
+    shared.run("ocamlfind", "ocamlopt", "-w", "-a", "main.ml", "-o", "main")
+    assert shared.run("./main", timeout=60).stdout.split() == ["1002", "5", "1", "12", "4", "1"]
+
+
+def test_existing_types_rewrite_and_need_no_axiom(shared):
+    printed = use(shared, "existing.yaml", "Rewriting.v")
+    assert printed.splitlines() == ["Closed under the global context"] * 3
+
+
+def test_each_equation_has_the_equality_of_its_type(shared):
+    shared.verify(CASES / "on_existing.yaml")
+    printed = shared.client("""
+        From Gen Require Import OnExisting.
+        Definition a : trace_bisim rising (emit 0 (emit 0 (emit 5 (renumber rising)))) := rising_eq.
+        Definition b : same_list powers (lcons 1 (doubled powers)) := powers_eq.
+        Definition c : alike clock (tick 0 (skip clock)) := clock_eq.
+        Definition d : never = later (slower never) := never_eq.
+        Definition all := (a, b, c, d).
+        Print Assumptions all.
+    """).stdout
+    axioms = [line.split()[0] for line in printed.splitlines()[1:] if not line.startswith(" ")]
+    assert axioms == ["delay_ext"]
+
+
+@pytest.mark.parametrize("spec, module", [("layers.yaml", "Layers"), ("flags.yaml", "Flags")])
+def test_compiles_with_no_warning(work, spec, module):
+    work.generate(CASES / spec)
+    assert work.coqc(work.out / f"{module}.v").stderr == ""
+
+
+def test_sealed_types_keep_their_principles(work):
+    work.verify("--seal", CASES / "layers.yaml")
+    work.client("""
+        From Gen Require Import Layers.
+        Goal forall f g, watch f = watch g -> f = g. Proof. intros f g. exact watch_inj. Qed.
+        Fail Definition opened (f : formula monitor) : goal (watch f) = f := eq_refl.
+    """)
+
+
+TRACE = """\
+module: Wrong
+preamble: |
+  CoInductive trace := stop | emit (event : nat) (later : trace).
+  CoInductive pair := both {{ first : pair; second : pair }}.
+  Definition always_equal (s t : trace) := True.
+types:
+  - name: {name}
+    existing: true
+    {extra}
+    constructors:
+      {constructors}
+"""
+STOP_AND_EMIT = "[stop: [], emit: [event: nat, later: trace]]"
+
+
+@pytest.mark.parametrize("name, extra, constructors, line, message", [
+    ("trace", "", "[stop: [], emit: [event: bool, later: trace]]", 11, "bool"),
+    ("trace", "", "[stop: [], emitt: [event: nat, later: trace]]", 11, "emitt"),
+    ("trace", "", "[stop: [], emit: [event: nat, later: trace], halt: []]", 11, "halt"),
+    ("pair", "", "[both: [second: pair, first: pair]]", 7, "do not match"),
+    ("pair", "", "[both: [first: pair, last: pair]]", 11, "last"),
+    ("trace", "equality: always_equal", STOP_AND_EMIT, 9, "equality_lemma"),
+    ("trace", "extensionality: plus_n_O", STOP_AND_EMIT, 9, "Rocq"),
+])
+def test_a_misdescribed_type_fails_at_its_place(work, name, extra, constructors, line, message):
+    spec = work.write("wrong.yaml", TRACE.format(name=name, extra=extra, constructors=constructors))
+    errors = work.verify(spec.name, status=3).stderr
+    assert f"wrong.yaml:{line}:" in errors and message in errors
+
+
+def test_a_missing_constructor_is_reported(work):
+    work.write("short.yaml", """
+        module: Short
+        preamble: "CoInductive light := red | amber (next : light) | green (next : light)."
+        types:
+          - name: light
+            existing: true
+            constructors: [red: [], green: [next: light]]
+    """)
+    errors = work.verify("short.yaml", status=3).stderr
+    assert "short.yaml:4:11" in errors and "do not cover" in errors
