@@ -42,7 +42,6 @@ definitions:
     args: [s: step A B (processor A B), input: stream A]
     type: stream B
     measure: reads s input
-    seed: smap (fun _ => writes s input) input
     body: |
       match s with
       | Put b p => scons b (run_step (first_step p) input)

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "syntax/tree.hpp"
+#include "typing/earlier.hpp"
 #include "typing/inhabit.hpp"
 #include "typing/print.hpp"
 #include "typing/scope.hpp"
@@ -245,30 +246,6 @@ class Follower {
   std::unordered_set<const Definition*> visited_;
 };
 
-// The constants and functions of earlier groups, whether or not the body names them.
-std::vector<Ingredient> with_earlier_definitions(const Definition& definition) {
-  std::vector<Ingredient> found = variables_at(start_of(definition));
-  const syntax::Names hidden = names_in(definition);
-  std::vector<const Module*> modules = definition.module->imports;
-  modules.push_back(definition.module);
-  for (const Module* const module : modules) {
-    for (const auto& other : module->definitions) {
-      const bool is_earlier = module != definition.module || other->group < definition.group;
-      if (!is_earlier || !other->params.empty() || !other->hypotheses.empty() || other->domain ||
-          hidden.contains(other->name) ||
-          definition.module->scope->value(other->name).definition != other.get()) {
-        continue;
-      }
-      TypePtr type = other->result;
-      for (std::size_t i = other->args.size(); i-- > 0;) {
-        type = std::make_shared<const Type>(Type{Former::Arrow, "", {other->args[i].type, type}});
-      }
-      found.push_back({[name = other->name] { return Code(name); }, type});
-    }
-  }
-  return found;
-}
-
 std::optional<Code> search(const Definition& definition) {
   // This also serves the types with indices, which the search cannot compare.
   const std::string result = print(definition.written_result, definition.facts).str();
@@ -283,7 +260,9 @@ std::optional<Code> search(const Definition& definition) {
   if (auto found = from(variables_at(start))) return found;
   if (auto found = Follower(definition, false).within(definition.body, start, definition.result))
     return found;
-  if (auto found = from(with_earlier_definitions(definition))) return found;
+  std::vector<Ingredient> at_hand = variables_at(start);
+  add_earlier_definitions(definition, names_in(definition), at_hand);
+  if (auto found = from(std::move(at_hand))) return found;
   return Follower(definition, true).within(definition.body, start, definition.result);
 }
 

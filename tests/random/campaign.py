@@ -32,6 +32,24 @@ SECONDS_PER_FILE = 300
 # Rocq is strict and counts in unary, so it is only asked for what is cheap here.
 CHEAP_FUEL, ALL_FUEL, LARGEST_NUMBER = 1500, 200_000, 500
 
+# Rocq has no corecursor for the prelude's other types, which nest through lists.
+EXISTING_TYPES = """\
+  CoInductive stream (A : Type) := scons { shead : A; stail : stream A }.
+  Arguments scons {A}. Arguments shead {A}. Arguments stail {A}.
+  CoInductive colist := conil | cocons (first : nat) (rest : colist).
+  CoInductive tree := branch { weight : nat; below : forest }
+  with forest := grow { leftmost : tree; others : forest }.
+  Set Primitive Projections.
+  CoInductive trie := fork { entry : nat; under : bool -> trie }.
+  Unset Primitive Projections.
+"""
+
+
+def with_existing_types(prelude: str) -> str:
+    for name in ("stream", "colist", "tree", "forest", "trie"):
+        prelude = prelude.replace(f"- name: {name}\n", f"- name: {name}\n    existing: true\n")
+    return prelude.replace("\ntypes:", f"\n{EXISTING_TYPES}types:")
+
 
 @dataclass
 class Case:
@@ -70,14 +88,16 @@ def expected_prefix(case: Case, term: Term, of: Type) -> str:
 
 
 class Campaign:
-    def __init__(self, program: Path, folder: Path, with_rocq: bool = True) -> None:
+    def __init__(self, program: Path, folder: Path, with_rocq: bool = True,
+                 existing: bool = False) -> None:
         self.program = program
         self.folder = folder
         self.with_rocq = with_rocq
         self.counts: Counter[str] = Counter()
         self.faults: list[str] = []
         folder.mkdir(parents=True, exist_ok=True)
-        shutil.copy(HERE / "prelude.yaml", folder)
+        prelude = (HERE / "prelude.yaml").read_text()
+        (folder / "prelude.yaml").write_text(with_existing_types(prelude) if existing else prelude)
 
     def write(self, module: str, cases: list[Case]) -> Path:
         definitions = {each.name: each.entry() for case in cases for each in case.definitions()}
@@ -170,9 +190,10 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0, help="of the first batch")
     parser.add_argument("--folder", type=Path, help="where to keep the specs that show faults")
     parser.add_argument("--no-rocq", action="store_true", help="only ask for verdicts")
+    parser.add_argument("--existing", action="store_true", help="use existing types where possible")
     options = parser.parse_args()
     folder = options.folder or Path(tempfile.mkdtemp(prefix="cocogen-random-"))
-    campaign = Campaign(options.program.resolve(), folder, not options.no_rocq)
+    campaign = Campaign(options.program.resolve(), folder, not options.no_rocq, options.existing)
     seed = options.seed
     while campaign.counts["definitions"] < options.definitions:
         reported = len(campaign.faults)

@@ -31,8 +31,9 @@ def test_the_oracles_on_known_streams():
         see(5, Evaluator(hasty, 100).value(S, {}))
 
 
-def test_rocq_verifies_what_is_accepted_and_computes_the_same(tmp_path):
-    campaign = Campaign(PROGRAM, tmp_path)
+@pytest.mark.parametrize("existing", [False, True], ids=["declared", "existing"])
+def test_rocq_verifies_what_is_accepted_and_computes_the_same(tmp_path, existing):
+    campaign = Campaign(PROGRAM, tmp_path, existing=existing)
     campaign.batch(seed=0)
     assert campaign.faults == []
     assert campaign.counts["prefixes compared"] >= campaign.counts["verified"] > 10

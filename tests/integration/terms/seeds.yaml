@@ -4,6 +4,7 @@ imports: [../../diagnostics/support/streams.yaml]
 preamble: |
   Inductive shape := fork (l r : shape) | tip.
   Definition grow {A} (_ : A) := tip.
+  Definition weigh {A} (_ : A) := 0.
 definitions:
   - name: either
     params: [A, B]
@@ -28,7 +29,19 @@ definitions:
   - name: table
     type: stream (stream (option nat * list bool))
     body: scons (smap (fun n => (Some n, [])) (from 0)) (smap stail table)
+  - name: searched
+    doc: Each term of the element's type holds a call, so Rocq is left to find one.
+    type: stream shape
+    body: scons (grow (weigh (shead zeros))) searched
+  - name: zeros
+    type: stream nat
+    body: scons 0 (smap weigh searched)
+  - name: stated
+    type: stream nat
+    seed: from 3
+    body: scons 0 (smap S stated)
 checks:
+  - take 2 stated = [0; 1]
   - take 2 (either (inl 1) S) = [2; 2]
   - take 2 shapes = [tip; fork tip tip]
   - take 1 (outer 0) = [tip]

@@ -54,6 +54,13 @@ TEST_CASE("a seed is made from the body of another member") {
         "((fun (m : nat) => " + repeating("(tag m)") + ") (S n))");
 }
 
+TEST_CASE("a seed is made from an earlier definition, at the types of the args") {
+  CHECK(
+      seed_of("definitions:\n" +
+              entry("pick", "x: T + T", "T", "match x with inl a | inr a => a end", "params: [T]") +
+              entry("f", "y: A + A", "stream A", "f y", "params: [A]")) == repeating("(pick y)"));
+}
+
 TEST_CASE("a type that may be empty has no seed") {
   CHECK(seed_of(only("", "stream A", "f", "params: [A]")) == "none");
 }
