@@ -51,6 +51,9 @@ Ltac view_of rebuilt x :=
 
 (** ** Heads (see [CHP.Type.Split]) *)
 
+(** The type of the heads may mention them, so they leave a [let] only inside this. *)
+Definition listing {A : Type} (heads : A) : Prop := True.
+
 (** States that [again] has the heads of [x]. [fields] lists the projections of a record that has
     one for each field in the spec. *)
 Ltac state_heads again x fields :=
@@ -58,7 +61,8 @@ Ltac state_heads again x fields :=
   let T := type of x in
   tryif is_positive x then exact (again = x) else
     first [ let heads := constr:(fun y : T => let (field) := y in Heads field tt) in state heads
-          | let heads := constr:(fields) in state heads ].
+          | let listed := constr:(fields) in
+            lazymatch eval lazy zeta in listed with fun y => listing (@?heads y) => state heads end ].
 
 Ltac open_match :=
   match goal with

@@ -63,7 +63,11 @@ def test_each_equation_has_the_equality_of_its_type(shared):
     assert axioms == ["delay_ext"]
 
 
-@pytest.mark.parametrize("spec, module", [("layers.yaml", "Layers"), ("flags.yaml", "Flags")])
+@pytest.mark.parametrize("spec, module", [
+    ("layers.yaml", "Layers"),
+    ("flags.yaml", "Flags"),
+    ("unusual.yaml", "Unusual"),
+])
 def test_compiles_with_no_warning(work, spec, module):
     work.generate(CASES / spec)
     assert work.coqc(work.out / f"{module}.v").stderr == ""

@@ -220,10 +220,10 @@ Code related_views(const Group& group, const Member& member, const Case& constru
                           .with("left", decoded_view(group, constructor, scope("$a")))
                           .with("right", group.view(constructor, second))
                           .with("skipped", holes(member.indices.size()));
-  if (layout.data.empty()) return proof("$C_view_rel $over $arguments");
+  if (layout.data.empty()) return proof("$relate $over $arguments");
   return proof(
       "match $same in _ = $w return $relator $skipped $left $right with\n"
-      "| Logic.eq_refl => $C_view_rel $over $arguments\nend");
+      "| Logic.eq_refl => $relate $over $arguments\nend");
 }
 
 Code related_layers(const Member& member, const Case& constructor) {

@@ -101,9 +101,8 @@ void emit_completeness(const Group& group, Output& out) {
         return field.recursive() ? lift_proof(group, constructor, field, field.proof, plain, again)
                                  : Code();
       });
-      return words(
-          {constructor.scope.with("skipped", scope("$skipped"))("$C_view_rel $skipped $both"),
-           words(proofs)});
+      return words({constructor.scope.with("skipped", scope("$skipped"))("$relate $skipped $both"),
+                    words(proofs)});
     });
     const spec::Type& type = spec_of(member);
     const Code body =

@@ -69,7 +69,8 @@ Code record_heads(const Member& member) {
   const Code heads = nest(names, [&](const Code& a, const Code& b) {
     return call(scope("$Split.Heads"), {a, b});
   });
-  return scope.with("heads", heads)("uconstr:(fun $y : $type => let ($names) := $y in $heads)");
+  return scope.with(
+      "heads", heads)("uconstr:(fun $y : $type => let ($names) := $y in $Existing.listing $heads)");
 }
 
 void emit_view(const Group& group, const Member& member, Output& out) {

@@ -208,6 +208,7 @@ void Group::name_case(const Member& member, Case& constructor) {
           .with("related", words({scope("@$C_view_rel"), holes(params + 2 * members_.size()),
                                   words(both), words(proofs)}))
           .with("applied", words({scope("@$C"), holes(params), words(names)}))
+          .with("relate", words({scope("@$C_view_rel $args"), holes(members_.size())}))
           .with("both", words(both));
 }
 

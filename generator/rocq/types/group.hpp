@@ -41,6 +41,7 @@ struct Field {
 //   $built      the indices of its result;  $at: its sort;  $result: its type
 //   $both       the fields' names, with both of each recursive field
 //   $made       it, applied to $fields;  $viewed: its view, applied to $fields
+//   $relate     its case of the view's relator, up to the relations
 //   $applied    matches it, if it is inductive
 //   $pattern    matches its view;  $related: matches its case of the view's relator
 struct Case {

@@ -19,7 +19,7 @@ void emit_constructor(const Group& group, const Case& constructor, std::string_v
                           .with("right", parts("($T'encode $args $family $built $other)"))
                           .with("layers", parts.with("over", group.spread(parts("$children")))(
                                               "($T'encode_rel $args $family $built $children _ _\n"
-                                              "  ($C_view_rel $over $both $proofs))"));
+                                              "  ($relate $over $both $proofs))"));
   out.promise(scope.with("proof", lambda(scope("$proofs"), scope(proof))), "$C_productive",
               "$implicit ($n : Datatypes.nat) $paired",
               "$premises@$T_upto $args $built $n $made $second", "$proof");

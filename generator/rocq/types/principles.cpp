@@ -148,7 +148,7 @@ Obligation obligation(const Group& group, const Member& member) {
             : Code{left, " = ", right});
   }
   Code views = words(
-      {only.scope("$C_view_rel"), group.for_members("$relation"), words(arguments), words(proofs)});
+      {only.scope("$relate"), group.for_members("$relation"), words(arguments), words(proofs)});
   for (std::size_t i = 0; i < count; ++i) {
     if (only.fields[i].recursive()) continue;
     second[i] = scope("$w");
