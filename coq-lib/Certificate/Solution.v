@@ -1,7 +1,7 @@
 (** * What a certified group gets from the fixed point theorem
 
     A solution may be the limit, a native [CoFixpoint], or a function that the user already has. *)
-Require Import CHP.Level.Space CHP.Fixpoint.Claim CHP.Fixpoint.Knot.
+Require Import CHP.Level.Space CHP.Level.Spaces CHP.Fixpoint.Claim CHP.Fixpoint.Knot.
 
 Section Solution.
   Context {pace lead : nat} {X : space}.
@@ -29,3 +29,19 @@ End Solution.
 Arguments fixed {pace lead X c F f}.
 Arguments demand {pace lead X c F} productive {f}.
 Arguments unique {pace lead X c F} productive {f}.
+
+(** These are conversions, but Rocq would check them by comparing the halves' whole claims. *)
+Section Members.
+  Context {pace lead : nat} {A B : space} {a : claim pace lead A} {b : claim pace lead B}.
+  Context {G : inputs} {D : ranks} {f g : both_space A B}.
+
+  Lemma both_hold : holds a G D (former f) (former g) -> holds b G D (latter f) (latter g) ->
+    holds (members a b) G D f g.
+  Proof. now split. Qed.
+
+  Lemma former_holds : holds (members a b) G D f g -> holds a G D (former f) (former g).
+  Proof. now intros []. Qed.
+
+  Lemma latter_holds : holds (members a b) G D f g -> holds b G D (latter f) (latter g).
+  Proof. now intros []. Qed.
+End Members.

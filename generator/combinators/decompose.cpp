@@ -146,14 +146,17 @@ NodePtr Decomposer::let(const TermPtr& term, const Shape& shape, bool rename) {
   const NodePtr body = build(term->children[1], shape);
   if (is_named) renamed_.erase(variable.variable);
 
-  // The written type stays on a `let`, where it also chooses the scope of notations.
-  const Code typed = binder.type
-                         ? Code{"(let it : ", print(binder.type), " := ", value->code, " in it)"}
-                         : value->code;
-  const Code code =
-      combinator(shared ? "clet" : "cread", {typed, {"(fun ", name, " =>\n", body->code, ")"}});
+  const Code code = let_code(shared ? "clet" : "cread", binder, name, value->code, body->code);
   if (shared) return make_node({shape, term->span, code, Share{local, value, body}});
   return make_node({shape, term->span, code, Read{is_named ? name : "", value, body}});
+}
+
+Code Decomposer::let_code(const char* name, const syntax::Binder& binder, const Code& variable,
+                          const Code& value, const Code& body) const {
+  // The written type stays on a `let`, where it also chooses the scope of notations.
+  const Code typed =
+      binder.type ? Code{"(let it : ", print(binder.type), " := ", value, " in it)"} : value;
+  return combinator(name, {typed, {"(fun ", variable, " =>\n", body, ")"}});
 }
 
 Code Decomposer::function_code(const syntax::Binder& binder, const Code& body) const {
@@ -233,7 +236,12 @@ std::optional<Code> Decomposer::substitute(const Term& term) const {
 Code Decomposer::print(const TermPtr& term, const Replacements& replacements) const {
   return typing::print_atom(term, terms_.facts(), [&](const Term& inner) {
     const auto found = replacements.find(&inner);
-    return found != replacements.end() ? std::optional(found->second) : substitute(inner);
+    if (found != replacements.end()) return std::optional(found->second);
+    if (inner.kind != Kind::Let || !terms_.explodes()) return substitute(inner);
+    const syntax::Binder& binder = inner.binders.front();
+    return std::optional(
+        let_code("cread", binder, binder.pattern->kind == Kind::Name ? binder.pattern->text : "_",
+                 print(inner.children[0], replacements), print(inner.children[1], replacements)));
   });
 }
 

@@ -117,9 +117,11 @@ bool Decomposer::observes(const TermPtr& term) const {
   }
 }
 
-// Whether the term binds a variable that a read inside it uses, so that the read cannot leave it.
+// Whether a read inside the term cannot leave it: it uses a variable that the term binds, or its
+// obligations may need the condition of its branch.
 bool Decomposer::traps(const TermPtr& term) const {
-  if (term->kind != Kind::Fun && term->kind != Kind::Let && term->kind != Kind::Match) return false;
+  const bool branches = term->kind == Kind::Match || term->kind == Kind::If;
+  if (term->kind != Kind::Fun && term->kind != Kind::Let && !branches) return false;
   const auto [known, is_new] = trapping_.try_emplace(term.get(), false);
   if (!is_new) return known->second;
   const std::set<VariableId> bound = terms_.bound_by(*term);
@@ -127,6 +129,16 @@ bool Decomposer::traps(const TermPtr& term) const {
   for_each_child(*term, [&](const TermPtr& child) {
     for (const VariableId used : read_variables(child)) trapped = trapped || bound.contains(used);
   });
+  const auto check_branch = [&](const TermPtr& body) {
+    trapped = trapped || (varies(*body) &&
+                          std::ranges::any_of(terms_.free(*body).definitions, [&](auto* called) {
+                            return members_.contains(called) || called->structural != nullptr ||
+                                   !called->demands.empty();
+                          }));
+  };
+  for (const syntax::Row& row : term->rows) check_branch(row.body);
+  if (term->kind == Kind::If)
+    std::ranges::for_each(term->children | std::views::drop(1), check_branch);
   return trapping_[term.get()] = trapped;
 }
 

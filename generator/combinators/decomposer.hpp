@@ -42,6 +42,8 @@ class Decomposer {
   NodePtr elements(const TermPtr& term, const Shape& shape);
   NodePtr lambda(const TermPtr& term, const Shape& shape);
   NodePtr let(const TermPtr& term, const Shape& shape, bool rename);
+  [[nodiscard]] Code let_code(const char* name, const syntax::Binder& binder, const Code& variable,
+                              const Code& value, const Code& body) const;
   [[nodiscard]] Code function_code(const syntax::Binder& binder, const Code& body) const;
   [[nodiscard]] bool binds_closure(const syntax::Term& let) const;
   [[nodiscard]] bool varies(const syntax::Term& term) const;

@@ -21,6 +21,20 @@ typing::TypePtr arrow_part(const typing::TypePtr& type, std::size_t part) {
   return type->former == typing::Former::Arrow ? type->args[part] : unknown().type;
 }
 
+// The number of nodes once every `let` is inlined. `sizes` has those of the `let`s' variables.
+double inlined_size(const Term& term, const Terms& terms, std::map<VariableId, double>& sizes) {
+  if (term.kind == Kind::Let) {
+    const double value = inlined_size(*term.children[0], terms, sizes);
+    for (const VariableId bound : terms.bound_by(term)) sizes[bound] = value;
+    return inlined_size(*term.children[1], terms, sizes);
+  }
+  const typing::Reference& name = terms.reference(term);
+  if (name.to == Refers::Variable && sizes.contains(name.variable)) return sizes[name.variable];
+  double size = 1;
+  for_each_child(term, [&](const TermPtr& child) { size += inlined_size(*child, terms, sizes); });
+  return size;
+}
+
 }  // namespace
 
 void for_each_child(const Term& term, const std::function<void(const TermPtr&)>& visit) {
@@ -60,6 +74,10 @@ Terms::Terms(const typing::Definition& definition)
     variables_named_[term->text].insert(is_variable ? fact.reference.variable : next_variable_);
   }
   ++next_variable_;
+  constexpr double kMostGrowth = 100;
+  std::map<VariableId, double> sizes;
+  explodes_ = inlined_size(*definition.body, *this, sizes) >
+              kMostGrowth * static_cast<double>(facts_.size());
 }
 
 const typing::Fact& Terms::fact(const Term& term) const {

@@ -52,6 +52,10 @@ class Terms {
   // Whether a copy of the term means the same anywhere in its scope.
   bool movable(const syntax::Term& term);
 
+  // Whether inlining the body's `let`s would make it vastly larger. Rocq's conversion does inline
+  // them, so such a body is stated with a combinator for `let`.
+  [[nodiscard]] bool explodes() const { return explodes_; }
+
   // `fun x => term x`.
   TermPtr eta_expanded(const TermPtr& term);
   // For `f a b`, the same with `f a` as a term of its own.
@@ -77,6 +81,7 @@ class Terms {
   std::unordered_map<const syntax::Term*, TermPtr> expanded_, regrouped_;
   std::map<std::pair<const syntax::Term*, const syntax::Term*>, TermPtr> reduced_;
   VariableId next_variable_;
+  bool explodes_ = false;
 };
 
 }  // namespace cocogen::combinators

@@ -175,28 +175,25 @@ Code step_lemma(const Knot& knot, std::size_t index) {
 }
 
 Code advances_lemma(const Knot& knot) {
-  const Knot::ForMember so_far = [&](std::size_t i) {
-    return Certificate::known(knot.members()[i].definition());
-  };
-  const Code pattern = knot.tree(
+  const Knot::ForMember so_far = [&](std::size_t i) { return knot.claim_part(i, "so_far'all"); };
+  const Code steps = knot.tree(
       [](const Code& left, const Code& right) {
-        return Code{"[", left, " ", right, "]"};
+        return then_each(refine({call(chp("Certificate.Solution.both_hold"), holes(2))}),
+                         {left, right});
       },
-      so_far);
-  const Code steps = knot.tree("Logic.conj", [&](std::size_t index) {
-    std::vector<Code> arguments =
-        knot.shared_names() + std::vector<Code>{"round'now", "measure'now"};
-    for (const std::size_t callee : knot.callees(index)) {
-      arguments = std::move(arguments) + std::vector<Code>{knot.project(callee, "left'all"),
-                                                           knot.project(callee, "right'all"),
-                                                           so_far(callee)};
-    }
-    return call({"@", knot.members()[index].name(), "'step"}, arguments);
-  });
-  return prove(
-      "Local Lemma", knot.head("'advances"),
-      words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
-      {intros({"round'now measure'now left'all right'all", pattern}), ".\nexact ", steps, "."});
+      [&](std::size_t index) {
+        std::vector<Code> arguments =
+            knot.shared_names() + std::vector<Code>{"round'now", "measure'now"};
+        for (const std::size_t callee : knot.callees(index)) {
+          arguments = std::move(arguments) + std::vector<Code>{knot.project(callee, "left'all"),
+                                                               knot.project(callee, "right'all"),
+                                                               so_far(callee)};
+        }
+        return Code{"exact ", call({"@", knot.members()[index].name(), "'step"}, arguments)};
+      });
+  return prove("Local Lemma", knot.head("'advances"),
+               words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
+               {"intros round'now measure'now left'all right' so_far'all.\n", steps, "."});
 }
 
 }  // namespace
@@ -206,10 +203,18 @@ std::vector<Code> certify(const Knot& knot, Diagnostics& diagnostics) {
   const std::size_t count = knot.members().size();
   for (std::size_t index = 0; index < count; ++index) sentences.push_back(plain_claim(knot, index));
   for (std::size_t index = 0; index < count; ++index) sentences.push_back(step_lemma(knot, index));
-  sentences.push_back(define("Local Definition", knot.head("'claim"), {},
-                             knot.tree(claim("members"), [&](std::size_t index) {
-                               return member_claim(knot, index, diagnostics);
-                             })));
+  // Each part of a group's claim has a name, so that no proof about one member holds them all.
+  std::size_t parts = 2 * count - 1;
+  const auto named = [&](const Code& value) {
+    const std::string suffix = --parts == 0 ? "'claim" : "'claim" + std::to_string(parts);
+    sentences.push_back(define("Local Definition", knot.head(suffix), {}, value));
+    return knot.use(suffix);
+  };
+  std::ignore = knot.tree(
+      [&](const Code& left, const Code& right) {
+        return named(call(claim("members"), {left, right}));
+      },
+      [&](std::size_t index) { return named(member_claim(knot, index, diagnostics)); });
   sentences.push_back(advances_lemma(knot));
   return sentences;
 }

@@ -105,6 +105,16 @@ Code Knot::project(std::size_t member, Code whole) const {
   return whole;
 }
 
+Code Knot::claim_part(std::size_t member, const Code& proof) const {
+  Code part = proof;
+  for (const combinators::Side side : path(member)) {
+    part = call(chp(side == combinators::Side::First ? "Certificate.Solution.former_holds"
+                                                     : "Certificate.Solution.latter_holds"),
+                {part});
+  }
+  return part;
+}
+
 Code Knot::part(std::size_t member, const Code& proof) const {
   return conjunct(path(member), {proof}).term;
 }

@@ -42,7 +42,8 @@ class Knot {
   [[nodiscard]] Code tree(const Code& constructor, const ForMember& leaf) const;
   [[nodiscard]] Code tuple(const ForMember& leaf) const;
   [[nodiscard]] Code project(std::size_t member, Code whole) const;
-  // The member's part of a proof about the whole group.
+  // The member's part of a proof that two values of the group agree, or that its claim holds.
+  [[nodiscard]] Code claim_part(std::size_t member, const Code& proof) const;
   [[nodiscard]] Code part(std::size_t member, const Code& proof) const;
 
  private:

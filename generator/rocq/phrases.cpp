@@ -67,6 +67,10 @@ Code Phrases::print(const productivity::Amount& amount) const {
   return arithmetic(amount, definition(), level_);
 }
 
+Code Phrases::body() const {
+  return member_->terms->explodes() ? member_->form.body->code : print(definition().body);
+}
+
 Code Phrases::doc() const {
   const std::optional<Located>& doc = definition().source->doc;
   return doc ? doc_comment(doc->value) : Code();
@@ -231,8 +235,7 @@ Code Phrases::over_dimensions(const std::function<Code(const Code&, const Code&)
 
 Code Phrases::equation() const {
   return forall(param_binders() + arg_binders(),
-                implies(hypotheses(),
-                        equal(result_, call(instance(), arg_names()), print(definition().body))));
+                implies(hypotheses(), equal(result_, call(instance(), arg_names()), body())));
 }
 
 Code Phrases::productivity() const {

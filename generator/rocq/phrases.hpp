@@ -28,6 +28,8 @@ class Phrases {
   [[nodiscard]] Code print(const typing::TermPtr& term) const;
   [[nodiscard]] Code print(const productivity::Amount& amount) const;
   [[nodiscard]] Code doc() const;
+  // As written, unless Rocq could not compare two copies of that. Atomic.
+  [[nodiscard]] Code body() const;
 
   enum class Params { Implicit, Explicit };
   [[nodiscard]] std::vector<Code> param_binders(Params how = Params::Implicit) const;

@@ -318,8 +318,8 @@ class RankedGroup {
   void productive_lemma(std::size_t i) {
     const Phrases& phrases = members_[i];
     if (!phrases.has_varying_args()) return add_whole_productivity(phrases, interface_);
-    const Code related =
-        knot_.part(i, call(solution("demand"), {knot_.use("'advances"), knot_.use("'solves")}));
+    const Code related = knot_.claim_part(
+        i, call(solution("demand"), {knot_.use("'advances"), knot_.use("'solves")}));
     const Proof applied{call(
         related, knot_.own_param_names(i) + phrases.paired_names() + phrases.hypothesis_names())};
     Code inputs = "Logic.I";
