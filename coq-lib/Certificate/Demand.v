@@ -158,19 +158,66 @@ Proof.
     replace (n - S (gap r) + S (gap r)) with n in * by lia. lia.
 Qed.
 
+(** ** Shifts
+
+    Most demands are [n - cut + add], and two of those compare in a few steps. *)
+
+Fixpoint shift_of (d : demand) : option (nat * nat) :=
+  let less k (s : nat * nat) := let (cut, add) := s in (k - add + cut, add - k) in
+  match d with
+  | Level => Some (0, 0)
+  | Succ a => option_map (fun '(cut, add) => (cut, S add)) (shift_of a)
+  | Pred a => option_map (less 1) (shift_of a)
+  | Minus a k => option_map (less k) (shift_of a)
+  | Plus a (Const k) => option_map (fun '(cut, add) => (cut, k + add)) (shift_of a)
+  | _ => None
+  end.
+
+Local Lemma some_pair (a b c d : nat) : Some (a, b) = Some (c, d) -> a = c /\ b = d.
+Proof. now intros [= -> ->]. Qed.
+
+Lemma shift_of_spec d : forall cut add, shift_of d = Some (cut, add) ->
+  forall n, eval n d = n - cut + add.
+Proof.
+  induction d as [|k|a IH|a IH|a IH [] _|a IH k|k a _|a _ k|a _ k|k a _];
+    cbn [shift_of eval]; cbv zeta; try discriminate; [intros ? ? [= <- <-]; lia | ..];
+    destruct (shift_of a) as [[c m]|]; try discriminate; cbv [option_map];
+    intros cut add [Ec Ea]%some_pair n; rewrite (IH c m eq_refl); lia.
+Qed.
+
+Definition quickly_covered (first : nat) (a b : demand) : bool :=
+  match shift_of a, shift_of b with
+  | Some (c, m), Some (d, k) => (m + d <=? k + c) && (first - c + m <=? first - d + k)
+  | _, _ => covered first a b
+  end.
+
+Lemma quickly_covered_sound first a b : quickly_covered first a b = true ->
+  forall n, first <= n -> eval n a <= eval n b.
+Proof.
+  unfold quickly_covered. destruct (shift_of a) as [[c m]|] eqn:Ea; [|apply covered_sound].
+  destruct (shift_of b) as [[d k]|] eqn:Eb; [|apply covered_sound].
+  intros [late%Nat.leb_le early%Nat.leb_le]%andb_prop n after.
+  rewrite (shift_of_spec a c m Ea), (shift_of_spec b d k Eb). lia.
+Qed.
+
+Lemma eval_monotone d n m : n <= m -> eval n d <= eval m d.
+Proof.
+  intros le. induction d as [|k|a IH|a IH|a IHa b IHb|a IH k|k a IH|a IH k|a IH [|k]|k a IH];
+    cbn [eval]; try nia; [apply le_n | now apply Nat.div_le_mono].
+Qed.
+
 (** ** The two side conditions of certificates *)
 
-Theorem always (a b : demand) : covered 0 a b = true -> forall n, eval n a <= eval n b.
-Proof. intros H n. apply (covered_sound 0 a b H), Nat.le_0_l. Qed.
+Theorem always (a b : demand) : quickly_covered 0 a b = true -> forall n, eval n a <= eval n b.
+Proof. intros H n. apply (quickly_covered_sound 0 a b H), Nat.le_0_l. Qed.
 
 (** [guard] is the level at which the node is looked at. It is 0 before level [first]. *)
 Definition covered_under (guard : demand) (first : nat) (a b : demand) : bool :=
-  for_levels (fun n => eval n guard =? 0) 0 first && covered first a b.
+  (eval (Nat.pred first) guard =? 0) && quickly_covered first a b.
 
 Theorem under (guard : demand) (first : nat) (a b : demand) :
   covered_under guard first a b = true -> forall n, 0 < eval n guard -> eval n a <= eval n b.
 Proof.
-  intros [silent H]%andb_prop n looked. apply (covered_sound first a b H).
-  destruct (Nat.lt_ge_cases n first) as [early|]; [|assumption].
-  enough (eval n guard = 0) by lia. apply Nat.eqb_eq, (for_levels_spec _ _ _ silent). lia.
+  intros [silent%Nat.eqb_eq H]%andb_prop n looked. apply (quickly_covered_sound first a b H).
+  pose proof (eval_monotone guard n (Nat.pred first)). lia.
 Qed.

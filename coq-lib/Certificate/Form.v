@@ -24,4 +24,5 @@ Arguments cbranch {A} & row body.
     in another way. *)
 Definition held {A : Type} (value : A) : A := value.
 
-Global Strategy expand [cread clet capply cbranch held].
+(** Conversion opens these before the terms around them, but after the names of whole bodies. *)
+Global Strategy -10 [cread clet capply cbranch held].

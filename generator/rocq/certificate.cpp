@@ -1,5 +1,8 @@
 #include "rocq/certificate.hpp"
 
+#include <algorithm>
+#include <ranges>
+
 #include "rocq/arithmetic.hpp"
 #include "text/reversed.hpp"
 
@@ -16,6 +19,16 @@ Code cases_tactic(const char* name) {
 // Introduces a variable under the user's name, or a variant of it if that is taken.
 Code near(const std::string& name) {
   return name.empty() || name == "_" ? "?" : "?" + name;
+}
+
+// Whether nothing uses the guard of a constructor, as each of its fields brings a stronger one.
+bool is_superseded(const productivity::Step& guard) {
+  if (guard.rule != Rule::Layers || !guard.depth.closed()) return false;
+  const productivity::Step& inner = guard.children.front();
+  const auto* call = std::get_if<Call>(&inner.node->is);
+  return call != nullptr && call->to == Call::To::Constructor &&
+         std::ranges::all_of(inner.children,
+                             [](const auto& field) { return field.rule == Rule::Layers; });
 }
 
 }  // namespace
@@ -108,6 +121,7 @@ Code Certificate::step(const Step& step, const Known& known) {
 }
 
 Code Certificate::guarded(const Step& step, const Known& known) {
+  if (is_superseded(step)) return this->step(step.children.front(), known);
   const Code name = phrases_.member().terms->fresh("looked", ++names_);
   Known inner = known;
   const std::optional<Code> guard = reflected(step.depth);

@@ -21,7 +21,8 @@ Code projections(const typing::Definition& definition) {
     const typing::Constructor& constructor = type->constructors.front();
     for (const typing::Binding& field : constructor.fields) {
       if (!type->indices.empty() || type->existential) break;
-      tactics.push_back({chp("Tactics.Arithmetic.project (@"), field.name, "_", constructor.name, ")"});
+      tactics.push_back(
+          {chp("Tactics.Arithmetic.project (@"), field.name, "_", constructor.name, ")"});
     }
   }
   return then(tactics);
@@ -92,7 +93,7 @@ Proof Certificate::call_definition(const Step& step, const Call& call, const Kno
   Code head = is_ranked ? Certificate::known(callee) : Code("@" + callee.name + "_productive");
   std::vector<Proof> hypotheses = hypotheses_of(step, call);
   if (call.to == Call::To::Member && is_bounded_by_fuel(group_)) {
-    head = cocogen::call("@" + callee.name + "'bounded", {"fuel'"});
+    head = cocogen::call("@" + callee.name + "'bounded", {"fuel'0"});
     hypotheses.insert(hypotheses.begin(), Proof::by(obligation("measure", step.node->span)));
   }
   const Proof lemma = conjunct(step.path, prove_by(cocogen::call(head, holes(count)), hypotheses));

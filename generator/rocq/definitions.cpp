@@ -97,9 +97,10 @@ void add_plain_productivity(const GroupAnalysis& group, const std::vector<Phrase
                        is_recursive ? structural_clause(phrases) : Code()});
     Code proof = plain_certificate(group, phrases);
     if (has_fuel) {
-      head = words({phrases.named("'bounded"), "(fuel' : Datatypes.nat)", binders,
-                    binder("enough'", {"Peano.lt ", length(phrases), " fuel'"}), "{struct fuel'}"});
-      proof = {"destruct fuel' as [|fuel']; [inversion enough' |].\n", proof};
+      head =
+          words({phrases.named("'bounded"), "(fuel'0 : Datatypes.nat)", binders,
+                 binder("enough'0", {"Peano.lt ", length(phrases), " fuel'0"}), "{struct fuel'0}"});
+      proof = {"destruct fuel'0 as [|fuel'0]; [inversion enough'0 |].\n", proof};
     }
     headers.push_back({head, Code{" :\n", phrases.productivity()}.indented()});
     proofs.push_back(members.size() > 1 ? Code{"{ ", proof.indented(), " }"} : proof);
@@ -145,7 +146,7 @@ Code native(const char* keyword, const std::vector<Phrases>& members, Extraction
   std::vector<Code> clauses;
   clauses.reserve(members.size());
   for (const Phrases& phrases : members) {
-    const Code body = print_body(phrases.definition(), extraction);
+    const Code body = phrases.body(extraction);
     clauses.push_back(
         {words({phrases.named(""), words(phrases.param_binders() + phrases.arg_binders()),
                 is_fixpoint ? structural_clause(phrases) : Code(), ":", phrases.result_type()}),

@@ -71,6 +71,10 @@ Code Phrases::body() const {
   return member_->terms->explodes() ? member_->form.body->code : print(definition().body);
 }
 
+Code Phrases::body(Extraction extraction) const {
+  return member_->terms->explodes() ? body() : print_body(definition(), extraction);
+}
+
 Code Phrases::doc() const {
   const std::optional<Located>& doc = definition().source->doc;
   return doc ? doc_comment(doc->value) : Code();

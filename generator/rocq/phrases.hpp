@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "productivity/group.hpp"
+#include "rocq/body.hpp"
 #include "rocq/relations.hpp"
 
 namespace cocogen::rocq {
@@ -30,6 +31,8 @@ class Phrases {
   [[nodiscard]] Code doc() const;
   // As written, unless Rocq could not compare two copies of that. Atomic.
   [[nodiscard]] Code body() const;
+  // The same, as it is to compute.
+  [[nodiscard]] Code body(Extraction extraction) const;
 
   enum class Params { Implicit, Explicit };
   [[nodiscard]] std::vector<Code> param_binders(Params how = Params::Implicit) const;

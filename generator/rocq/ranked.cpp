@@ -34,7 +34,9 @@ class RankedGroup {
     generating_functions();
     for (const Code& sentence : certify(knot_, diagnostics_)) interface_.internal(sentence);
     // A native cofix is much faster than a limit, and is a solution all the same.
-    if (is_existing_ || typing::is_guarded(*knot_.group().group)) {
+    const bool explodes = std::ranges::any_of(
+        members_, [](const Phrases& phrases) { return phrases.member().terms->explodes(); });
+    if (is_existing_ || (!explodes && typing::is_guarded(*knot_.group().group))) {
       from_equations();
     } else {
       as_limit();
@@ -91,12 +93,11 @@ class RankedGroup {
 
   void generating_functions() {
     const auto as_written = [&](std::size_t i) {
-      const typing::Definition& definition = members_[i].definition();
-      return generating(i, "", "F", typing::print(definition.body, definition.facts));
+      return generating(i, "", "F", members_[i].body(Extraction::Plain));
     };
     interface_.declare_only(in_section(as_written));
     interface_.internal(in_section([&](std::size_t i) {
-      return lines({generating(i, "", "F", print_body(members_[i].definition(), extraction_)),
+      return lines({generating(i, "", "F", members_[i].body(extraction_)),
                     generating(i, "local, ", "'form", members_[i].member().form.body->code)});
     }));
     if (members_.size() > 1)
