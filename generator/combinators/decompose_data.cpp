@@ -138,7 +138,7 @@ bool Decomposer::traps(const TermPtr& term) const {
   };
   for (const syntax::Row& row : term->rows) check_branch(row.body);
   if (term->kind == Kind::If)
-    std::ranges::for_each(term->children | std::views::drop(1), check_branch);
+    std::for_each(term->children.begin() + 1, term->children.end(), check_branch);
   return trapping_[term.get()] = trapped;
 }
 

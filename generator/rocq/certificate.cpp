@@ -1,7 +1,6 @@
 #include "rocq/certificate.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "rocq/arithmetic.hpp"
 #include "text/reversed.hpp"

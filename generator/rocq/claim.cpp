@@ -193,7 +193,7 @@ Code advances_lemma(const Knot& knot) {
       });
   return prove("Local Lemma", knot.head("'advances"),
                words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
-               {"intros round'now measure'now left'all right' so_far'all.\n", steps, "."});
+               {"intros round'now measure'now left'all right'all so_far'all.\n", steps, "."});
 }
 
 }  // namespace
