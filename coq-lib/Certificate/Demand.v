@@ -78,15 +78,20 @@ Qed.
 
 (** The same rhythm, from where the values have reached [k] if they rise at all. *)
 Definition past (k : nat) (r : rhythm) : rhythm :=
-  match rise r with 0 => r | _ => Rhythm (k * S (gap r) + start r) (gap r) (rise r) end.
+  match rise r with
+  | 0 => r
+  | S step => Rhythm ((step + k) / S step * S (gap r) + start r) (gap r) (rise r)
+  end.
 
 Lemma past_spec {f r} k : keeps f r -> forall n, start (past k r) <= n ->
   f (n + S (gap (past k r))) = f n + rise (past k r) /\ (rise (past k r) = 0 \/ k <= f n).
 Proof.
-  intros H n. unfold past. destruct (rise r) eqn:E; cbn [start gap rise]; intros late.
+  intros H n. unfold past. destruct (rise r) as [|step] eqn:E; cbn [start gap rise]; intros late.
   - auto.
   - split; [rewrite H; lia | right].
-    replace n with (n - k * S (gap r) + k * S (gap r)) by lia. rewrite (keeps_many H); nia.
+    pose proof (Nat.mul_succ_div_gt (step + k) (S step) (Nat.neq_succ_0 step)) as enough.
+    set (turns := (step + k) / S step) in *.
+    replace n with (n - turns * S (gap r) + turns * S (gap r)) by lia. rewrite (keeps_many H); nia.
 Qed.
 
 Fixpoint rhythm_of (d : demand) : rhythm :=
