@@ -6,6 +6,8 @@ Require Import CHP.Level.Space CHP.Level.Spaces CHP.Fixpoint.Claim CHP.Fixpoint.
 Section Solution.
   Context {pace lead : nat} {X : space}.
 
+  Definition space_of (c : claim pace lead X) : space := X.
+
   Definition solution (c : claim pace lead X) (F : X -> X) (f : X) : Prop :=
     forall n, agree X n f (F f).
 

@@ -205,16 +205,22 @@ std::vector<Code> certify(const Knot& knot, Diagnostics& diagnostics) {
   for (std::size_t index = 0; index < count; ++index) sentences.push_back(step_lemma(knot, index));
   // Each part of a group's claim has a name, so that no proof about one member holds them all.
   std::size_t parts = 2 * count - 1;
-  const auto named = [&](const Code& value) {
-    const std::string suffix = --parts == 0 ? "'claim" : "'claim" + std::to_string(parts);
-    sentences.push_back(define("Local Definition", knot.head(suffix), {}, value));
-    return knot.use(suffix);
+  const auto named = [&](const Code& value, bool is_pair) {
+    const std::string number = --parts == 0 ? "" : std::to_string(parts);
+    Code type;
+    if (is_pair) {
+      sentences.push_back(define("Local Definition", knot.head("'space" + number), {},
+                                 words({chp("Certificate.Solution.space_of"), value})));
+      type = words({claim("claim"), "_ _", knot.use("'space" + number)});
+    }
+    sentences.push_back(define("Local Definition", knot.head("'claim" + number), type, value));
+    return knot.use("'claim" + number);
   };
   std::ignore = knot.tree(
       [&](const Code& left, const Code& right) {
-        return named(call(claim("members"), {left, right}));
+        return named(call(claim("members"), {left, right}), true);
       },
-      [&](std::size_t index) { return named(member_claim(knot, index, diagnostics)); });
+      [&](std::size_t index) { return named(member_claim(knot, index, diagnostics), false); });
   sentences.push_back(advances_lemma(knot));
   return sentences;
 }

@@ -59,9 +59,21 @@ class RankedGroup {
     return [this](std::size_t i) { return knot_.use(i, ""); };
   }
 
-  [[nodiscard]] Code group_type() const {
-    return knot_.tree(chp("Level.Spaces.both"),
-                      [&](std::size_t i) { return parens(knot_.type(i)); });
+  [[nodiscard]] bool is_bundled() const { return members_.size() > kMostSeparateCandidates; }
+
+  // Each half of the group's type has a name, so that a projection does not spell them out.
+  void define_type() {
+    std::size_t parts = members_.size() - 1;
+    std::ignore = knot_.tree(
+        [&](const Code& left, const Code& right) {
+          const std::string suffix = --parts == 0 ? "'type" : "'type" + std::to_string(parts);
+          const Code sentence = define("Local Definition", knot_.head(suffix), {},
+                                       words({chp("Level.Spaces.both"), left, right}));
+          if (is_bundled()) interface_.declare_only(sentence);
+          interface_.internal(sentence);
+          return knot_.use(suffix);
+        },
+        [&](std::size_t i) { return parens(knot_.type(i)); });
   }
 
   // The members are a section's variables, so that their arguments are read in the right scopes.
@@ -100,8 +112,7 @@ class RankedGroup {
       return lines({generating(i, "", "F", members_[i].body(extraction_)),
                     generating(i, "local, ", "'form", members_[i].member().form.body->code)});
     }));
-    if (members_.size() > 1)
-      interface_.internal(define("Local Definition", knot_.head("'type"), {}, group_type()));
+    define_type();
     const Code all = knot_.tuple([&](std::size_t i) {
       return knot_.generating(
           i, "F", [&](std::size_t callee) { return knot_.project(callee, "self'all"); });
@@ -262,9 +273,9 @@ class RankedGroup {
   }
 
   void unique_lemmas() {
-    const bool is_bundled = members_.size() > kMostSeparateCandidates;
     const Knot::ForMember candidate = [&](std::size_t i) {
-      return is_bundled ? knot_.project(i, "candidates'") : Code(members_[i].name() + "'candidate");
+      return is_bundled() ? knot_.project(i, "candidates'")
+                          : Code(members_[i].name() + "'candidate");
     };
     const Knot::ForMember equation = [&](std::size_t i) {
       return parens(for_all_args(i, candidate(i), knot_.generating(i, "F", candidate)));
@@ -279,12 +290,12 @@ class RankedGroup {
     std::vector<Code> premises;
     std::vector<Code> names;
     Code agree;
-    if (is_bundled) {
+    if (is_bundled()) {
       binders = {binder("candidates'", knot_.use("_candidates"))};
       premises = {call(knot_.use("_equations"), {"candidates'"})};
       names = {"candidates' equations'"};
       for (const Code& sentence :
-           {define("Definition", knot_.head("_candidates"), {}, group_type()),
+           {define("Definition", knot_.head("_candidates"), {}, type()),
             define("Definition", words({knot_.head("_equations"), binders.front()}), "Prop",
                    knot_.tree(conjunction, equation))}) {
         interface_.declare_only(sentence);
