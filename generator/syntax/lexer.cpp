@@ -51,7 +51,7 @@ class Lexer {
 
   std::vector<Token> run() {
     std::vector<Token> tokens;
-    for (skip_blanks(); at_ < text_.size(); skip_blanks()) {
+    for (skip_blanks(); at_ < text_.size() && tokens.size() <= kMaxTokens; skip_blanks()) {
       tokens.push_back(next());
       at_ = tokens.back().end;
     }

@@ -24,6 +24,9 @@ struct SyntaxError {
   Diagnostic diagnostic;
 };
 
+// The lexer stops just past this many, and the parser then refuses the term.
+constexpr std::size_t kMaxTokens = 500000;
+
 // The tokens point into `source`. The last one is an End.
 std::vector<Token> tokenise(const Located& source);
 

@@ -27,7 +27,7 @@ class Parser {
 
   TermPtr run() {
     const Token first = in_.peek();
-    if (in_.size() > 2 * kMaxNodes) too_large();
+    if (in_.size() > kMaxTokens) too_large();
     const TermPtr whole = term();
     if (in_.peek().kind != TokenKind::End) in_.unexpected("the end of the term");
     if (!within_limits(*whole)) too_large(first);
