@@ -5,7 +5,8 @@ Require Import CHP.Level.Graded CHP.Functor.Functor.
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Eqdep.
 
-Variant sigma_rel {A} {P Q : A -> Type} (R : forall a, P a -> Q a -> Prop) : sigT P -> sigT Q -> Prop :=
+Variant sigma_rel {A} {P Q : A -> Type} (R : forall a, P a -> Q a -> Prop) :
+    sigT P -> sigT Q -> Prop :=
   sigma_intro a u v : R a u v -> sigma_rel R (existT P a u) (existT Q a v).
 
 Section Sigma.
@@ -64,7 +65,8 @@ Section Former.
     - abstract (intros X Y R p q H; destruct (H 0); constructor; apply rel_meet; intro n;
         exact (sigma_second (H n))).
     - abstract (intros X R c ok _ n;
-        assert (E : existT (fun a => F a X) _ (seconds X R c ok _ eq_refl n) = c n) by apply second_at_pair;
+        assert (E : existT (fun a => F a X) _ (seconds X R c ok _ eq_refl n) = c n)
+          by apply second_at_pair;
         refine (eq_ind _ (sigma_rel _ _) _ _ E); constructor; apply gather_rel, chain_seconds).
   Defined.
 End Former.

@@ -65,13 +65,16 @@ Section Laws.
   Lemma rel_map_left {X Y Z} (f : forall i, X i -> Z i) {R : forall i, X i -> Y i -> Prop}
       {Q : forall i, Z i -> Y i -> Prop} :
     (forall i x y, R i x y -> Q i (f i x) y) -> forall a b, rel F R a b -> rel F Q (map F f a) b.
-  Proof. intros sub a b. refine (rel_trans F _ (rel_map_self f a)). intros i z x y ->. apply sub. Qed.
+  Proof.
+    intros sub a b. refine (rel_trans F _ (rel_map_self f a)). intros i z x y ->. apply sub.
+  Qed.
 
   Lemma rel_map_right {X Y Z} (f : forall i, Y i -> Z i) {R : forall i, X i -> Y i -> Prop}
       {Q : forall i, X i -> Z i -> Prop} :
     (forall i x y, R i x y -> Q i x (f i y)) -> forall a b, rel F R a b -> rel F Q a (map F f b).
   Proof.
-    intros sub a b H. refine (rel_trans F _ H (rel_graph F f b)). intros i x y z r <-. now apply sub.
+    intros sub a b H. refine (rel_trans F _ H (rel_graph F f b)).
+    intros i x y z r <-. now apply sub.
   Qed.
 End Laws.
 

@@ -228,7 +228,8 @@ Section Trees.
       children X _ f t q := f _ (held_at (to X t) q);
       build X s k := from X (grow s k) |}.
     - reflexivity.
-    - abstract (intros X t; exact (eq_trans (f_equal (from X) (grow_held X (to X t))) (from_to X t))).
+    - abstract (intros X t;
+          exact (eq_trans (f_equal (from X) (grow_held X (to X t))) (from_to X t))).
     - abstract (intros X Y R s k l; cbn; rewrite !to_from; apply grow_rel).
     - abstract (intros X Y R s t k l; cbn; rewrite !to_from; apply grow_shape).
   Defined.

@@ -36,7 +36,8 @@ Section Lists.
       (forall p, X (list_sort l p)) -> list A :=
     match l with
     | nil => fun _ => nil
-    | cons s r => fun k => cons (build s (fun q => k (inl q))) (list_build build r (fun q => k (inr q)))
+    | cons s r => fun k =>
+        cons (build s (fun q => k (inl q))) (list_build build r (fun q => k (inr q)))
     end.
 End Lists.
 
@@ -80,7 +81,8 @@ Section Formers.
         let k := children F f (fst a) in
         let l := children G f (snd a) in
         fun p => match p with inl q => k q | inr q => l q end;
-      build _ s k := (build F (fst s) (fun q => k (inl q)), build G (snd s) (fun q => k (inr q))) |}.
+      build _ s k :=
+        (build F (fst s) (fun q => k (inl q)), build G (snd s) (fun q => k (inr q))) |}.
     - abstract (intros X Y f a [q|q]; [exact (children_map F f _ q)|exact (children_map G f _ q)]).
     - abstract (intros X [a b]; exact (f_equal2 pair (build_children F a) (build_children G b))).
     - abstract (intros X Y R s k l; split; [intros [H K] [q|q];
@@ -124,7 +126,10 @@ Section Formers.
       shape_of _ a := match a with inl b => inl (shape_of F b) | inr b => inr (shape_of G b) end;
       children _ _ f a := match a with inl b => children F f b | inr b => children G f b end;
       build _ s :=
-        match s with inl t => fun k => inl (build F t k) | inr t => fun k => inr (build G t k) end |}.
+        match s with
+        | inl t => fun k => inl (build F t k)
+        | inr t => fun k => inr (build G t k)
+        end |}.
     - abstract (intros X Y f [a|a]; exact (children_map _ f a)).
     - abstract (intros X [a|a]; cbn; f_equal; apply build_children).
     - abstract (intros X Y R [s|s] k l; (split; intro H; [inversion_clear H|constructor]);
@@ -144,7 +149,8 @@ Section Formers.
       shape_of _ a := match a with Some b => Some (shape_of F b) | None => None end;
       children _ _ f a :=
         match a with Some b => children F f b | None => fun p => match p with end end;
-      build _ s := match s with Some t => fun k => Some (build F t k) | None => fun _ => None end |}.
+      build _ s :=
+        match s with Some t => fun k => Some (build F t k) | None => fun _ => None end |}.
     - abstract (intros X Y f [a|]; [exact (children_map F f a)|intros []]).
     - abstract (intros X [a|]; cbn; f_equal; apply build_children).
     - abstract (intros X Y R [s|] k l; (split; intro H; [inversion_clear H|constructor]);

@@ -19,7 +19,9 @@ Section Declared.
   Definition leaf : Leaf.leaf D I := leaf_with F corec unfolds.
   Definition space : I -> Space.space := Final.space F corec unfolds.
   Definition separates := upto_separates F corec unfolds.
-  Definition coinduction := Final.coinduction F corec unfolds.
+  Definition coinduction (R : forall i, final F i -> final F i -> Prop) :
+    (forall i x y, R i x y -> rel (F i) R (Final.unfold F i x) (Final.unfold F i y)) ->
+    forall i x y, R i x y -> x = y := Final.coinduction F corec unfolds R.
   Definition fold_upto := Final.fold_upto F corec unfolds.
   Definition corec_fold := Final.corec_fold F corec unfolds.
 
@@ -39,7 +41,9 @@ Section Declared.
   Proof. unfold view. rewrite encode_decode. symmetry. apply (fold_unfold F corec unfolds). Qed.
 
   Lemma view_case (P : final F i -> Prop) : (forall v, P (fold F i (encode v))) -> forall x, P x.
-  Proof. intro H. apply (fold_case F corec unfolds). intro a. rewrite <- (encode_decode a). apply H. Qed.
+  Proof.
+    intro H. apply (fold_case F corec unfolds). intro a. rewrite <- (encode_decode a). apply H.
+  Qed.
 End Declared.
 
 Section Layers.

@@ -28,7 +28,8 @@ Section Separates.
 
   Lemma separates_eq : layered R -> separates R E -> (forall x y, E x y -> x = y) -> separates R eq.
   Proof.
-    intros L same ext x y. split; [intros -> n; apply (graded_refl L)|]. intro H. now apply ext, same.
+    intros L same ext x y. split; [intros -> n; apply (graded_refl L)|].
+    intro H. now apply ext, same.
   Qed.
 End Separates.
 
@@ -92,7 +93,9 @@ Ltac relation_in claim by_lemma :=
 
 Ltac related fuel :=
   solve [ auto | congruence
-        | lazymatch fuel with S ?less => first [intro; related less|constructor; related less] end ].
+        | lazymatch fuel with
+          | S ?less => first [intro; related less|constructor; related less]
+          end ].
 
 Ltac open_relators :=
   repeat match goal with
@@ -109,7 +112,8 @@ Ltac as_matched head :=
   repeat match goal with
          | |- context [?t] =>
              tryif constr_eq t head then fail else
-               (unify t head; pattern t; lazymatch goal with |- ?P _ => change (P head) end; lazy beta)
+               (unify t head; pattern t; lazymatch goal with |- ?P _ => change (P head) end;
+                lazy beta)
          end.
 
 Ltac rebuild_heads E :=
@@ -132,8 +136,8 @@ Ltac unlinked :=
 (** Proves the relation of two values whose views are related by [step], inside a [cofix]. *)
 Ltac complete step E F :=
   first [ solve [ assert_succeeds (let probe := fresh in cofix probe);
-                  open_hypotheses; try constructor; rebuild_heads E; rebuild_heads F; case step; intros;
-                  open_relators; cbn; related constr:(5) ]
+                  open_hypotheses; try constructor; rebuild_heads E; rebuild_heads F;
+                  case step; intros; open_relators; cbn; related constr:(5) ]
         | unlinked ].
 
 (** Case analysis on a premise whose indices are the heads of the two values. *)

@@ -6,7 +6,8 @@ Require Import CHP.Functor.Functor CHP.Type.Split.
 Require CHP.Functor.Formers CHP.Functor.Dependent CHP.Type.Leaf.
 
 Lemma corec_law {D I} (F : functor D I) {X Y V} {decode : F X -> V} {encode : V -> F X}
-    (encode_decode : forall a, encode (decode a) = a) (go : forall i, X i -> Y i) (body : V -> F Y) :
+    (encode_decode : forall a, encode (decode a) = a) (go : forall i, X i -> Y i)
+    (body : V -> F Y) :
   (forall v, body v = map F go (encode v)) ->
   forall a, rel F (fun i y x => y = go i x) (body (decode a)) a.
 Proof. intros E a. rewrite E, encode_decode. apply rel_map_self. Qed.
@@ -62,7 +63,9 @@ Ltac state_heads again x fields :=
   tryif is_positive x then exact (again = x) else
     first [ let heads := constr:(fun y : T => let (field) := y in Heads field tt) in state heads
           | let listed := constr:(fields) in
-            lazymatch eval lazy zeta in listed with fun y => listing (@?heads y) => state heads end ].
+            lazymatch eval lazy zeta in listed with
+            | fun y => listing (@?heads y) => state heads
+            end ].
 
 Ltac open_match :=
   match goal with

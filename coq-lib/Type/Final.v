@@ -52,7 +52,8 @@ Section Final.
       rel (F i) (fun j t y => t = corec X step j y) (unfold i (corec X step i x)) (step i x).
     Proof. rewrite unfolds. apply build_children_rel. Qed.
 
-    Definition leaf_with : leaf D I := Build_leaf D I final (fun i => F i) unfold corec unfold_corec.
+    Definition leaf_with : leaf D I :=
+      Build_leaf D I final (fun i => F i) unfold corec unfold_corec.
 
     Definition space (i : I) : Space.space := Leaf.space leaf_with i delay (fun _ => eq_refl).
 

@@ -65,7 +65,8 @@ Section Leaf.
   Lemma bisimulation_bisimilar R : bisimulation R -> forall i x y, R i x y -> bisimilar i x y.
   Proof.
     intros step i x y H n. revert i x y H.
-    induction n as [|n IH]; intros i x y H; [exact Logic.I|]. exact (rel_mono _ IH _ _ (step _ _ _ H)).
+    induction n as [|n IH]; intros i x y H; [exact Logic.I|].
+    exact (rel_mono _ IH _ _ (step _ _ _ H)).
   Qed.
 
   (** ** Limits *)

@@ -6,7 +6,8 @@
 Ltac on_views step := case step; lazy beta match.
 
 (** The relator of a field whose type is a [forall]. *)
-Definition everywhere {A} {B : A -> Type} (R : forall a, B a -> B a -> Prop) (f g : forall a, B a) :=
+Definition everywhere {A} {B : A -> Type} (R : forall a, B a -> B a -> Prop)
+    (f g : forall a, B a) :=
   forall a, R a (f a) (g a).
 
 (** Takes a fact about two layers from one of their two forms to the other. *)
@@ -21,7 +22,8 @@ Definition replacing {A : Type} (P : A -> Prop) {a b : A} (E : a = b) (H : P a) 
 Ltac expose E :=
   lazymatch type of E with
   | ?a = ?b =>
-      first [ pattern b; lazymatch goal with |- ?P _ => refine (@replacing _ P a b E _) end; lazy beta
+      first [ pattern b; lazymatch goal with |- ?P _ => refine (@replacing _ P a b E _) end;
+              lazy beta
             | change b with a ]
   end.
 
@@ -52,7 +54,8 @@ Ltac first_of E := part_of uconstr:(@same_first) E.
 Ltac rest_of E := part_of uconstr:(@same_rest) E.
 
 (** Rocq writes a match on a primitive record with a [let] for the record and one for each head.
-    This opens those that bind [value]. The user's own stay, unless one of these is under a binder. *)
+    This opens those that bind [value]. The user's own stay, unless one of these is under a
+    binder. *)
 Ltac open_lets value :=
   repeat match goal with
          | |- context outside [let z := value in @?body z] =>

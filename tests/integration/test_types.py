@@ -1,4 +1,7 @@
-"""Every style of type: its code verifies with no warning, and users can compute and prove with it."""
+"""Every style of type verifies with no warning, and users can compute and prove with it."""
+import json
+import os
+import random
 import shutil
 from pathlib import Path
 
@@ -124,3 +127,39 @@ def test_a_missing_constructor_is_reported(work):
     """)
     errors = work.verify("short.yaml", status=3).stderr
     assert "short.yaml:4:11" in errors and "do not cover" in errors
+
+
+def random_field(chance, names, depth, formers):
+    if depth == 0 or chance.random() < 0.3:
+        return chance.choice(["nat", "A", *(f"{name} A" for name in names * 2)])
+    parts = [f"({random_field(chance, names, depth - 1, formers)})" for _ in range(2)]
+    return chance.choice(formers).format(*parts)
+
+
+def random_group(chance, stem, existing):
+    """One or two mutual types, and their declaration if they are existing."""
+    names = [f"{stem}_{member}" for member in range(chance.choice([1, 1, 2]))]
+    formers = ["{} * {}", "{} + {}", "option {}", "bool -> {}"] + ([] if existing else ["list {}"])
+    types, declarations = [], []
+    for name, following in zip(names, names[1:] + names[:1]):
+        constructors = {
+            f"{name}_c{c}": {f"{name}_f{c}{f}": random_field(chance, names, 3, formers)
+                             for f in range(chance.randrange(3))}
+            for c in range(chance.randint(2 if existing else 1, 3))}
+        chance.choice(list(constructors.values()))[f"{name}_next"] = f"{following} A"
+        types.append({"name": name, "params": ["A"], "existing": existing, "constructors": [
+            {c: [{f: t} for f, t in fields.items()]} for c, fields in constructors.items()]})
+        declarations.append(f"{name} (A : Type) : Type := " + " | ".join(
+            c + "".join(f" ({f} : {t})" for f, t in fields.items())
+            for c, fields in constructors.items()))
+    return types, f"CoInductive {' with '.join(declarations)}.\n" if existing else ""
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("TYPE_SEEDS", "1"))))
+def test_random_types_verify(work, seed):
+    chance = random.Random(seed)
+    groups = [random_group(chance, f"t{index}", index % 2 == 1) for index in range(4)]
+    spec = {"module": "Random", "preamble": "".join(text for _, text in groups),
+            "types": [member for types, _ in groups for member in types]}
+    work.generate(work.write("random.json", json.dumps(spec)))
+    assert work.coqc(work.out / "Random.v").stderr == ""

@@ -93,8 +93,8 @@ Code case_functor(const Group& group, const Member& member, const Case& construc
     functor = call(former(group, "Sigma"),
                    {call("Logic.eq", {built[i], member.indices[i]}), lambda("_", functor)});
   }
-  for (auto field = layout.leading.rbegin(); field != layout.leading.rend(); ++field) {
-    functor = call(former(group, "Sigma"), {type(*field), lambda((*field)->name, functor)});
+  for (const Field* const field : Reversed(layout.leading)) {
+    functor = call(former(group, "Sigma"), {type(field), lambda(field->name, functor)});
   }
   return functor;
 }
@@ -329,12 +329,12 @@ Code encoded(const Member& member, const Case& constructor, const Codes& values)
   Code layer = tuple_of(layout.arrange(tuple_of(each_of(layout.data, name)), name));
   Codes firsts = each_of(layout.leading, name);
   firsts.insert(firsts.end(), member.indices.size(), "Logic.eq_refl");
-  for (auto first = firsts.rbegin(); first != firsts.rend(); ++first) {
-    layer = call("Specif.existT _", {*first, layer});
+  for (const Code& first : Reversed(firsts)) {
+    layer = call("Specif.existT _", {first, layer});
   }
   const std::vector<bool> turns = turns_to(member, constructor);
-  for (auto left = turns.rbegin(); left != turns.rend(); ++left) {
-    layer = call(*left ? "Datatypes.inl" : "Datatypes.inr", {layer});
+  for (const bool left : Reversed(turns)) {
+    layer = call(left ? "Datatypes.inl" : "Datatypes.inr", {layer});
   }
   return layer;
 }

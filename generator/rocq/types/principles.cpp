@@ -178,7 +178,8 @@ void emit_coinduction(const Group& group, Output& out) {
         .with("views", obligation(group, each).views)(
             "fun $x $y $H => let $H := $next $indices $x $y $H in\n"
             "$Split.cancelling ($T'encode_decode $args $family $indices) ($Functor.rel $functor "
-            "$R) _ _\n"
+            "$R)\n"
+            "  ($Final.unfold $F $sort $x) ($Final.unfold $F $sort $y)\n"
             "  ($T'encode_rel $args $family $indices $R ($T_view $x) ($T_view $y) ($views))");
   });
   for (const Member& member : group.members()) {

@@ -4,9 +4,12 @@ namespace cocogen::rocq::types {
 namespace {
 
 void emit_view_type(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("carriers", group.for_members("$carrier"))
-                          .with("declared", carrier_binders(group, false))
-                          .with("arity", quantified(member.scope("$indexed"), "Type"));
+  // Left to choose, Rocq would put a lone constructor with no field in `Prop`.
+  const bool is_unit = member.cases.size() == 1 && member.cases.front().fields.empty();
+  const Scope scope =
+      member.scope.with("carriers", group.for_members("$carrier"))
+          .with("declared", carrier_binders(group, false))
+          .with("arity", quantified(member.scope("$indexed"), is_unit ? "Set" : "Type"));
   const Codes rows = each_of(member.cases, [&](const Case& constructor) {
     const Codes fields = each_of(constructor.fields, [&](const Field& field) {
       return binder(field.source->name, group.type_of(field, {}, true));
