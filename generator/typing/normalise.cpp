@@ -253,11 +253,33 @@ class Normaliser {
       }
     }
     check_cover(expanded, clauses);
+    changed = hide_repeated_variables(expanded) || changed;
     if (!needs_flattening(clauses)) return changed ? syntax::make(std::move(expanded)) : term;
     for (std::size_t i = 0; i < clauses.size(); ++i) {
       prepare(clauses[i], expanded.rows[i].patterns, *clause_bodies[i]);
     }
     return flatten(term->children, clauses, term->span, state());
+  }
+
+  // Rocq puts the pattern for a matched variable into the later scrutinees. The certificate names
+  // each scrutinee, so it would not convert. A scrutinee that is no variable is left alone.
+  bool hide_repeated_variables(Term& match) const {
+    syntax::Names later;
+    bool changed = false;
+    for (std::size_t i = match.children.size(); i-- > 0;) {
+      TermPtr& each = match.children[i];
+      const auto is_viewed = [&](const Row& row) {
+        return viewed_type(*row.patterns[i], facts_) != nullptr;
+      };
+      if (each->kind == Kind::Name && later.contains(each->text) &&
+          std::none_of(match.rows.begin(), match.rows.end(), is_viewed)) {
+        each =
+            syntax::make_apply(syntax::make_name("Datatypes.id", each->span), {each}, each->span);
+        changed = true;
+      }
+      if (i > 0) syntax::collect_names(*each, later);
+    }
+    return changed;
   }
 
   // Reports a constructor of a spec's type that no clause can match.

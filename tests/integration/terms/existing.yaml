@@ -51,5 +51,10 @@ definitions:
   - name: evs
     type: ev
     body: Ev 0 (Od true (flip evs))
+  - name: twice
+    args: [u: nat * trace]
+    type: trace
+    body: emit 0 (match u, u with (S _, _), (_, stop) => twice u | v, _ => snd v end)
 checks:
+  - match twice (0, stop) with emit _ t => t | stop => emit 1 stop end = stop
   - ph (pt (pt up)) = 2
