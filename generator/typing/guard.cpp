@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/tree.hpp"
+#include "typing/standard.hpp"
 
 namespace cocogen::typing {
 namespace {
@@ -39,15 +40,25 @@ class Guard {
       case Kind::Fun:
         return allows_only({children[0].get()}, *term, guarded);
       case Kind::Let:
+        if (!is_stuck(*children[0])) note_evaluable(*term->binders[0].pattern);
         return allows_only({children[1].get()}, *term, guarded);
       case Kind::If:
-        return allows_only({children[1].get(), children[2].get()}, *term, guarded);
+        return (is_stuck(*children[0]) ||
+                (may_be_chosen(children[1]) && may_be_chosen(children[2]))) &&
+               allows_only({children[1].get(), children[2].get()}, *term, guarded);
       case Kind::Ascribe:
       case Kind::Scoped:
         return allows_only({children[0].get()}, *term, guarded);
       case Kind::Match: {
         Parts bodies;
-        for (const syntax::Row& row : term->rows) bodies.insert(row.body.get());
+        const bool stuck = std::all_of(children.begin(), children.end(),
+                                       [&](const TermPtr& each) { return is_stuck(*each); });
+        for (const syntax::Row& row : term->rows) {
+          bodies.insert(row.body.get());
+          if (stuck) continue;
+          if (!may_be_chosen(row.body)) return false;
+          for (const TermPtr& pattern : row.patterns) note_evaluable(*pattern);
+        }
         return allows_only(bodies, *term, guarded);
       }
       default:
@@ -64,6 +75,42 @@ class Guard {
       free = free && !members_.contains(facts_.at(&node).reference.definition);
     });
     return free;
+  }
+
+  // Rocq first evaluates a term that holds a call. If that chooses a branch with no call, it still
+  // wants a constructor there, so a test that can be evaluated may make it refuse.
+  [[nodiscard]] bool may_be_chosen(const TermPtr& branch) const {
+    return facts_.at(syntax::head_of(branch).get()).reference.to == Refers::Constructor ||
+           !is_free(*branch);
+  }
+
+  // Whether the value waits for a variable. A host function is taken to look at its arguments.
+  [[nodiscard]] bool is_stuck(const syntax::Term& term) const {
+    if (term.kind == Kind::Scoped || term.kind == Kind::Ascribe) return is_stuck(*term.children[0]);
+    if (term.kind != Kind::Name && term.kind != Kind::Apply && term.kind != Kind::Operator)
+      return false;
+    const syntax::Term& head = term.kind == Kind::Apply ? *term.children[0] : term;
+    const Reference& reference = facts_.at(&head).reference;
+    if (reference.to == Refers::Variable) return !evaluable_.contains(reference.variable);
+    const bool observes =
+        reference.to == Refers::Destructor || head.text == "fst" || head.text == "snd";
+    const bool computes = reference.to == Refers::Host && standard_family(head.text) == nullptr &&
+                          (head.kind == Kind::Name || head.kind == Kind::Operator);
+    if (!observes && !computes) return false;
+    bool waits = false;
+    for (const TermPtr& argument : term.children) {
+      if (argument.get() == &head || argument->kind == Kind::Literal) continue;
+      if (!is_stuck(*argument)) return false;
+      waits = true;
+    }
+    return waits;
+  }
+
+  void note_evaluable(const syntax::Term& pattern) const {
+    syntax::for_each_node(pattern, [&](const syntax::Term& node) {
+      const Reference& reference = facts_.at(&node).reference;
+      if (reference.to == Refers::Variable) evaluable_.insert(reference.variable);
+    });
   }
 
   // Calls may stand in the `open` parts of the term, and in no other.
@@ -101,6 +148,7 @@ class Guard {
 
   const Members& members_;
   const Facts& facts_;
+  mutable std::unordered_set<VariableId> evaluable_;  // Variables whose value Rocq may know.
 };
 
 }  // namespace

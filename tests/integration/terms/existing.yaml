@@ -56,5 +56,5 @@ definitions:
     type: trace
     body: emit 0 (match u, u with (S _, _), (_, stop) => twice u | v, _ => snd v end)
 checks:
-  - match twice (0, stop) with emit _ t => t | stop => emit 1 stop end = stop
+  - match twice (0, stop) with emit _ stop => 1 | _ => 0 end = 1
   - ph (pt (pt up)) = 2

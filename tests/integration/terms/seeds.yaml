@@ -4,6 +4,8 @@ imports: [../../diagnostics/support/streams.yaml]
 preamble: |
   Inductive shape := fork (l r : shape) | tip.
   Definition grow {A} (_ : A) := tip.
+  Inductive knot := twist (l r : knot) | loose (n : nat).
+  Definition tie {A} (_ : A) := loose 1.
   Definition weigh {A} (_ : A) := 0.
 definitions:
   - name: either
@@ -31,8 +33,8 @@ definitions:
     body: scons (smap (fun n => (Some n, [])) (from 0)) (smap stail table)
   - name: searched
     doc: Each term of the element's type holds a call, so Rocq is left to find one.
-    type: stream shape
-    body: scons (grow (weigh (shead zeros))) searched
+    type: stream knot
+    body: scons (tie (weigh (shead zeros))) searched
   - name: zeros
     type: stream nat
     body: scons 0 (smap weigh searched)

@@ -79,6 +79,14 @@ TEST_CASE("calls directly under constructors are guarded") {
                 only("n: nat", "t", "c (fun m => f m)")));
 }
 
+TEST_CASE("a test that Rocq can evaluate must not choose a bare variable") {
+  CHECK(guarded(
+      only("n: nat, x: stream nat", "stream nat", "scons 0 (if n =? 0 then x else f n x)")));
+  CHECK_FALSE(guarded(only("x: stream nat", "stream nat", "scons 0 (if 1 =? 1 then x else f x)")));
+  CHECK_FALSE(guarded(
+      only("x: stream nat", "stream nat", "let b := true in scons 0 (if b then x else f x)")));
+}
+
 TEST_CASE("no other call is guarded") {
   const std::string body =
       GENERATE("f x", "scons 0 (smap S (f x))", "scons 0 (f (f x))", "scons (shead (f x)) x",
