@@ -208,7 +208,9 @@ Qed.
 Lemma eval_monotone d n m : n <= m -> eval n d <= eval m d.
 Proof.
   intros le. induction d as [|k|a IH|a IH|a IHa b IHb|a IH k|k a IH|a IH k|a IH [|k]|k a IH];
-    cbn [eval]; try nia; [apply le_n | now apply Nat.div_le_mono].
+    cbn [eval]; try nia; [apply le_n|].
+  apply Nat.div_le_lower_bound; [discriminate|].
+  pose proof (Nat.div_mod_eq (eval n a) (S k)). lia.
 Qed.
 
 (** ** The two side conditions of certificates *)
