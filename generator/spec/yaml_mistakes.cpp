@@ -94,7 +94,7 @@ class Explainer {
     const std::size_t previous = line_ == 0 ? 0 : line_begin(text_, line_ - 1);
     for (const std::size_t line : {from, previous, line_}) {
       const std::size_t end = line_end(text_, line);
-      const std::optional<Diagnostic> found = find_lookalike(verbatim({error_->file, line, end}));
+      std::optional<Diagnostic> found = find_lookalike(verbatim({error_->file, line, end}));
       if (found && is_structural(line, found->span.begin)) return found;
     }
     return std::nullopt;
