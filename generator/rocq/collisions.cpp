@@ -36,7 +36,8 @@ class Names {
     }
     for (const auto& definition : module.definitions) {
       const Owner owner{&definition->source->name, &module};
-      for (const char* suffix : {"", "_eq", "_productive", "_proper", "'form", "'bounded"})
+      for (const char* suffix :
+           {"", "_eq", "_productive", "_proper", "'form", "'bounded", "'applied"})
         claim(definition->name + suffix, owner);
       if (analysis_.group_of.at(definition.get())->rule !=
           productivity::GroupAnalysis::Rule::Ranked)

@@ -168,6 +168,34 @@ Code existing_equation(const Phrases& phrases) {
   return chp("Tactics.Existing.by_unfolding").at(source.body.span);
 }
 
+std::string equation_suffix(const Phrases& phrases) {
+  const bool between_functions = phrases.definition().lifted > 0 &&
+                                 has_plain_equality(phrases.result()) &&
+                                 phrases.hypotheses().empty();
+  return between_functions ? "'applied" : "_eq";
+}
+
+void add_equation(const Phrases& phrases, const Code& sentences, Interface& interface) {
+  const std::string suffix = equation_suffix(phrases);
+  if (suffix == "_eq") return interface.prove(phrases.named("_eq"), phrases.equation(), sentences);
+  interface.internal(prove("Local Lemma", phrases.named(suffix), phrases.equation(), sentences));
+
+  std::vector<Code> binders = phrases.arg_binders();
+  std::vector<Code> names = phrases.arg_names();
+  Code body = phrases.body();
+  Code proof = call({"@", phrases.named(suffix)}, phrases.param_names() + names);
+  for (std::size_t i = 0; i < phrases.definition().lifted; ++i) {
+    body = fun({binders.back()}, body);
+    proof = call(chp("Certificate.Extensionality.functions"), {fun({binders.back()}, proof)});
+    binders.pop_back();
+    names.pop_back();
+  }
+  interface.prove(
+      phrases.named("_eq"),
+      forall(phrases.param_binders() + binders, {call(phrases.instance(), names), " = ", body}),
+      {then({intros(phrases.param_names() + names), {"exact ", proof}}), "."});
+}
+
 void add_proper(const Phrases& phrases, Interface& interface) {
   const productivity::Member& member = phrases.member();
   const auto is_simple = [](const auto& local) {
@@ -250,7 +278,7 @@ Sections emit_plain(const GroupAnalysis& group, Extraction extraction) {
     interface.internal(native(is_recursive ? "Fixpoint" : "Definition", members, extraction));
   }
   for (const Phrases& phrases : members) {
-    interface.prove(phrases.named("_eq"), phrases.equation(), plain_equation(phrases));
+    add_equation(phrases, plain_equation(phrases), interface);
   }
   if (std::ranges::any_of(members, &Phrases::has_varying_args)) {
     add_plain_productivity(group, members, interface);

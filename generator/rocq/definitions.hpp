@@ -33,6 +33,9 @@ Code native(const char* keyword, const std::vector<Phrases>& members, Extraction
 Code open_form(const Phrases& phrases);
 // Proves the equation of a function that the user has, once its variables are introduced.
 Code existing_equation(const Phrases& phrases);
+// Adds `f_eq`, from a proof of the equation for all args, which is `f<equation_suffix>`.
+void add_equation(const Phrases& phrases, const Code& sentences, Interface& interface);
+std::string equation_suffix(const Phrases& phrases);
 // After `f_productive`: `f_proper`, if the definition involves a type whose equality is not `=`.
 void add_proper(const Phrases& phrases, Interface& interface);
 // `f_productive` of a definition that needs all its codata whole.

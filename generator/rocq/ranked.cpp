@@ -199,8 +199,7 @@ class RankedGroup {
     interface_.internal(prove("Local Lemma", knot_.head("'solves"), solves(knot_.use("'knot")),
                               {"exact ", call(solution("of_cfixpoint"), holes(4)), "."}));
     for_each([&](std::size_t i) {
-      interface_.prove(members_[i].named("_eq"), members_[i].equation(),
-                       {introduce(i), by_levels(i, knot_.use("'solves"))});
+      add_equation(members_[i], {introduce(i), by_levels(i, knot_.use("'solves"))}, interface_);
     });
   }
 
@@ -229,13 +228,14 @@ class RankedGroup {
       interface_.internal(native("CoFixpoint", members_, extraction_));
     }
     for_each([&](std::size_t i) {
-      interface_.prove(members_[i].named("_eq"), members_[i].equation(),
-                       {introduce(i), unfolding(i), "."});
+      add_equation(members_[i], {introduce(i), unfolding(i), "."}, interface_);
     });
-    interface_.internal(
-        prove("Local Lemma", knot_.head("'solves"),
-              solves(parens({knot_.tuple(defined()), " : ", type()})),
-              {"exact ", at_levels([&](std::size_t i) { return knot_.use(i, "_eq"); }), "."}));
+    interface_.internal(prove("Local Lemma", knot_.head("'solves"),
+                              solves(parens({knot_.tuple(defined()), " : ", type()})),
+                              {"exact ", at_levels([&](std::size_t i) {
+                                 return knot_.use(i, equation_suffix(members_[i]));
+                               }),
+                               "."}));
   }
 
   void fix_lemma(std::size_t i) {

@@ -4,6 +4,7 @@
 #include "typing/check_types.hpp"
 #include "typing/context.hpp"
 #include "typing/declarations.hpp"
+#include "typing/lift.hpp"
 #include "typing/misspellings.hpp"
 #include "typing/parametric.hpp"
 #include "typing/program.hpp"
@@ -95,6 +96,7 @@ Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics
     add_declarations(module, scope, diagnostics);
     module.types_in_scope = scope.types();
     module.scope = std::make_shared<const Scope>(scope);
+    lift_parameters(module);
     close_context(module, scope, diagnostics);
     if (!check_module(module, next_variable, diagnostics)) break;
 

@@ -97,6 +97,7 @@ struct Definition {
   std::string name;
   std::vector<Binding> params;
   std::vector<Binding> args;
+  std::size_t lifted = 0;  // The last args that the spec has as parameters of a function type.
   TermPtr written_result;
   TypePtr result;
   // As written, but for two changes. A destructuring `fun` or `let` becomes a plain binder and a

@@ -78,7 +78,14 @@ definitions:
   - name: as_function
     type: stream nat -> stream nat
     body: fun x => scons (shead x) (smap S (as_function (stail x)))
+  - name: partly_applied
+    type: stream nat -> stream nat -> stream nat
+    body: zip Nat.add
+  - name: through_functions
+    type: stream nat
+    body: scons 1 (partly_applied through_functions (as_function through_functions))
 checks:
+  - take 3 through_functions = [1; 2; 5]
   - take 4 in_function = [1; 2; 3; 4]
   - take 7 through_take = [1; 2; 3; 1; 2; 3; 1]
   - take 3 in_condition = [3; 4; 5]
