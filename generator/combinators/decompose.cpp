@@ -136,7 +136,8 @@ NodePtr Decomposer::let(const TermPtr& term, const Shape& shape, bool rename) {
   }
 
   const Source source{term.get(), 0};
-  const bool shared = varies_as_codata(*value_term) && !wholes_.contains(source);
+  // Data is shared too, so that it is read only at the levels that use it.
+  const bool shared = varies(*value_term) && !wholes_.contains(source);
   const NodePtr value = build(value_term, shared ? natural_shape(*value_term) : Shape{});
   const LocalPtr local = shared ? new_local(value->shape, source) : nullptr;
   bind(*binder.pattern, local);

@@ -82,6 +82,9 @@ class Drawer {
     for (const Step& child : step.children) box.inputs.push_back(draw(child, first));
     const auto* call = std::get_if<Call>(&step.node->is);
     box.is_call = call != nullptr && call->to == Call::To::Member && step.rule == Step::Rule::Node;
+    if (call != nullptr && step.rule == Step::Rule::Node && !step.path.empty()) {
+      box.label = component_name(box.label, step.path);
+    }
     box.stalls =
         std::ranges::any_of(box.inputs, &Box::stalls) || (box.is_call && is_on_cycle(step));
     return box;
@@ -99,7 +102,10 @@ class Drawer {
         Overloaded{[&](const Fixed&) { return "const " + source_text(node.span); },
                    [&](const Use&) { return source_text(node.span); },
                    [](const Read&) { return std::string("uncurry"); },
-                   [](const Share&) { return std::string("let"); },
+                   [&](const Share&) {
+                     const std::string text = source_text(node.span);
+                     return text.starts_with("let ") ? text.substr(0, text.find(" :=")) : "let";
+                   },
                    [](const Call& call) {
                      return call.to == Call::To::Member ? "self " + call.name : call.name;
                    },

@@ -84,7 +84,11 @@ definitions:
   - name: through_functions
     type: stream nat
     body: scons 1 (partly_applied through_functions (as_function through_functions))
+  - name: read_late
+    type: stream nat
+    body: let h := shead read_late in scons 4 (scons (S h) read_late)
 checks:
+  - take 3 read_late = [4; 5; 4]
   - take 3 through_functions = [1; 2; 5]
   - take 4 in_function = [1; 2; 3; 4]
   - take 7 through_take = [1; 2; 3; 1; 2; 3; 1]
