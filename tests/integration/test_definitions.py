@@ -109,7 +109,8 @@ def test_a_measure_that_does_not_fall_is_reported_at_the_call_with_its_goal(work
 
 def test_proof_closes_what_automation_cannot(work):
     body = "if n =? 0 then scons 0 (f 9 x) else f (Nat.log2 n) x"
-    assert "Nat.log2 n < n" in work.verify(spec(work, function(body, "measure: n")), status=3).stderr
+    unproved = work.verify(spec(work, function(body, "measure: n")), status=3)
+    assert "Nat.log2 n < n" in unproved.stderr
     proof = "proof: 'apply Nat.log2_lt_lin, Nat.neq_0_lt_0, Nat.eqb_neq; assumption'"
     work.verify(spec(work, function(body, f"measure: n, {proof}")))
 
@@ -166,7 +167,8 @@ def test_filter_has_its_equation_on_its_domain_and_runs_once_extracted(work):
         Definition sides (_ : unit) := (take 4 (sfilter Nat.even (from 1)), [2; 4; 6; 8]).
         Extraction "code.ml" sides.
         """)
-    work.write("main.ml", "let () = let a, b = Code.sides () in print_string (string_of_bool (a = b))")
+    work.write("main.ml",
+               "let () = let a, b = Code.sides () in print_string (string_of_bool (a = b))")
     work.run(*"ocamlfind ocamlopt -w -a code.mli code.ml main.ml -o main".split())
     assert work.run("./main", timeout=60).stdout == "true"
 
@@ -177,6 +179,7 @@ def test_an_existing_function_must_satisfy_its_equation(work, body, status):
     preamble = ("preamble: 'CoFixpoint double (x : Stream nat) : Stream nat := "
                 "match x with Cons a t => Cons (2 * a) (double t) end.'\n")
     path = spec(work, f"name: double, existing: true, args: [x: Stream nat], type: Stream nat, "
-                f"body: {body}", imports=ROOT / "examples/existing/stdlib_streams.yaml", more=preamble)
+                f"body: {body}", imports=ROOT / "examples/existing/stdlib_streams.yaml",
+                more=preamble)
     message = work.verify(path, status=status).stderr
     assert ("spec.yaml:5:" in message and "does not follow" in message) == (status == 3)
