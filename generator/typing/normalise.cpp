@@ -205,19 +205,22 @@ class Normaliser {
                        [&](const TypePtr& arg) { return has_codata(*arg, visited); });
   }
 
-  [[nodiscard]] bool involves_codata(const Term& match) const {
+  [[nodiscard]] bool touches_codata(const TermPtr& term) const {
     std::unordered_set<const Type*> visited;
     bool found = false;
-    for (const Row& row : match.rows) {
-      for (const TermPtr& pattern : row.patterns) {
-        syntax::for_each_node(*pattern, [&](const Term& node) {
-          const auto fact = facts_.find(&node);
-          found = found || (fact != facts_.end() && (fact->second.reference.codata != nullptr ||
-                                                     has_codata(*fact->second.type, visited)));
-        });
-      }
-    }
+    syntax::for_each_node(*term, [&](const Term& node) {
+      const auto fact = facts_.find(&node);
+      found = found || (fact != facts_.end() && (fact->second.reference.codata != nullptr ||
+                                                 has_codata(*fact->second.type, visited)));
+    });
     return found;
+  }
+
+  [[nodiscard]] bool involves_codata(const Term& match) const {
+    return std::ranges::any_of(match.rows, [&](const Row& row) {
+      return std::ranges::any_of(row.patterns,
+                                 [&](const TermPtr& each) { return touches_codata(each); });
+    });
   }
 
   void prepare(Clause& clause, const Terms& patterns, const Term& body) const {
@@ -262,7 +265,7 @@ class Normaliser {
   }
 
   // Rocq puts the pattern for a matched variable into the later scrutinees. The certificate names
-  // each scrutinee, so it would not convert. A scrutinee that is no variable is left alone.
+  // each that reads codata, so it would not convert. A scrutinee that is no variable is left alone.
   bool hide_repeated_variables(Term& match) const {
     syntax::Names later;
     bool changed = false;
@@ -277,7 +280,7 @@ class Normaliser {
             syntax::make_apply(syntax::make_name("Datatypes.id", each->span), {each}, each->span);
         changed = true;
       }
-      if (i > 0) syntax::collect_names(*each, later);
+      if (i > 0 && touches_codata(each)) syntax::collect_names(*each, later);
     }
     return changed;
   }

@@ -62,6 +62,14 @@ definitions:
     type: stream nat
     measure: n
     body: zip Nat.add (match n with O => scons 0 (inner 2) | S k => inner k end) (from n)
+  - name: twice_matched
+    args: [n: nat]
+    type: stream nat
+    body: |
+      match n, Nat.even n with
+      | S k, true => scons k (smap S (twice_matched k))
+      | _, _ => scons 0 (twice_matched (S n))
+      end
 checks:
   - take 3 (every 2 0 (from 0)) = [0; 3; 6]
   - take 4 tog = [0; 1; 2; 3]
