@@ -95,7 +95,7 @@ Amount Amount::atom(Atom atom, std::optional<Amount> level) {
 Amount Amount::of(Kind kind, std::vector<Amount> operands) {
   const bool is_constant =
       std::ranges::all_of(operands, [](const Amount& operand) { return !!operand.constant(); });
-  const Amount amount(Node{.kind = kind, .operands = std::move(operands)});
+  Amount amount(Node{.kind = kind, .operands = std::move(operands)});
   if (!is_constant) return amount;
   const std::optional<Periodic>& table = amount.closed();
   return table ? Amount((*table)(0)) : amount;
