@@ -43,7 +43,7 @@ def pairs(node: Node, key: str) -> list[tuple[str, Any]]:
 
 
 def bound(node: Node, key: str, brackets: str = "()") -> str:
-    left, right = brackets
+    left, right = brackets[0], brackets[1]
     return "".join(f" {left}{name} : {type_}{right}" for name, type_ in pairs(node, key))
 
 
