@@ -56,10 +56,10 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
 
   const Code sentence = {"Redirect \"value\" Eval vm_compute in ",
                          typing::print_atom(parsed, module.facts), "."};
-  append(
-      modules.back().printed,
-      Code{"\nSet Printing Depth 1000000.\nSet Printing Width 1000000.\n", sentence.at(whole), "\n"}
-          .print());
+  const Code settings =
+      "\nSet Printing Depth 1000000.\nSet Printing Width 1000000.\n"
+      "Set Warnings \"-default-output-directory\".\n";
+  append(modules.back().printed, Code{settings, sentence.at(whole), "\n"}.print());
   for (const GeneratedModule& each : modules) {
     write_file(options.folder / each.file_name(), each.printed.text);
   }

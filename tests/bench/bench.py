@@ -16,6 +16,8 @@ from measure import Bench, Cost, Failure, Trial, run
 HERE = Path(__file__).resolve().parent
 # These use keys that plain Rocq has no counterpart of, so they have no floor.
 WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context):"
+# From the first statement about productivity to the end of the proof that `cfixpoint` asks for.
+CERTIFICATE = rb"Local Definition \w+'known.*?Lemma \w+'advances.*?Qed"
 ELEMENTS = 10_000
 # Growth is the ratio of two short times, whose noise this allows for.
 GROWTH_TOLERANCE = 1.25
@@ -46,10 +48,6 @@ def corpus_specs() -> list[Path]:
     return [path for folder in ("basic", "paper", "literature")
             for path in sorted((EXAMPLES / folder).glob("*.*ml"))
             if not re.search(WITHOUT_FLOOR, path.read_text())]
-
-
-def not_loading(sentence: str) -> bool:
-    return not re.match(r"(From \S+ )?Require ", sentence)
 
 
 def corpus(bench: Bench) -> Iterator[Line]:
@@ -87,10 +85,10 @@ def wide(bench: Bench) -> Iterator[Line]:
     module = bench.generate(write_spec(families.wide, 20, bench.folder))
     baseline = bench.folder / "Relations.v"
     baseline.write_text(relations.wide_proof(20))
-    by_nia, ours = bench.medians(bench.sentences(baseline, not_loading),
-                                 bench.sentences(module, not_loading))
-    yield Line("`wide 20` by `nia`, against our whole module", by_nia.seconds, ours.seconds, "s",
-               20, at_least=True)
+    by_nia, ours = bench.medians(bench.sentences(baseline, rb"Goal .*Qed"),
+                                 bench.sentences(module, CERTIFICATE))
+    yield Line("Proving `wide 20` productive by `nia`, against our certificate", by_nia.seconds,
+               ours.seconds, "s", 20, at_least=True)
 
 
 def shared(bench: Bench) -> Iterator[Line]:
@@ -119,7 +117,7 @@ def compute(bench: Bench) -> Iterator[Line]:
     client.write_text("From Gen Require Import Sequences.\n"
                       "Definition numbers := Eval vm_compute in take 200 fib.\n"
                       f"Goal last numbers 0%N = {numbers[-1]}%N. Proof. reflexivity. Qed.\n")
-    ours, floor = bench.medians(bench.sentences(client, lambda sentence: "vm_compute" in sentence),
+    ours, floor = bench.medians(bench.sentences(client, rb"Definition numbers [^\n]*"),
                                 bench.checking_floor(spec))
     yield Line("`vm_compute` of 200 Fibonacci numbers, against the floor", ours.seconds,
                floor.seconds, "s", 3)

@@ -15,7 +15,7 @@ Command = Sequence[Union[str, Path]]
 
 SECONDS_ALLOWED = 900
 BYTES_ALLOWED = 12 << 30
-TIMED_SENTENCE = re.compile(r"Chars (\d+) - (\d+) .*?secs \(([\d.]+)u,([\d.]+)s\)", re.S)
+TIMED_SENTENCE = re.compile(r"Chars (\d+) - .*?secs \(([\d.]+)u,([\d.]+)s\)", re.S)
 
 
 class Failure(Exception):
@@ -94,12 +94,15 @@ class Bench:
         source.write_text(floor.unchecked_module(spec))
         return self.trial(["coqc", "-q", "-Q", "floor", "Floor", source])
 
-    def sentences(self, source: Path, counts: Callable[[str], bool]) -> Trial:
-        """The time of those sentences of a file that `counts` picks, as Rocq reports it."""
+    def sentences(self, source: Path, pattern: bytes) -> Trial:
+        """The time, as Rocq reports it, of the part of a file that the pattern matches."""
+        part = re.search(pattern, source.read_bytes(), re.S)
+        if part is None:
+            raise Failure(f"{source.name} has no part to measure")
+        offsets = range(*part.span())
+
         def trial() -> Cost:
-            text = source.read_bytes()
-            printed = run([*self.coqc(source), "-time"], self.folder)[1]
-            timed = TIMED_SENTENCE.findall(printed)
-            return Cost(sum(float(user) + float(system) for begin, end, user, system in timed
-                            if counts(text[int(begin):int(end)].decode(errors="replace"))))
+            timed = TIMED_SENTENCE.findall(run([*self.coqc(source), "-time"], self.folder)[1])
+            return Cost(sum(float(user) + float(system) for begin, user, system in timed
+                            if int(begin) in offsets))
         return trial
