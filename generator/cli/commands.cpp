@@ -113,16 +113,18 @@ class Commands {
     }
   }
 
-  // The module that defines `name`, nearest first; the named spec's, if `name` is empty.
+  // The last module that defines `name`; the named spec's, if `name` is empty.
   const typing::Module* module_of(const std::string& name, const typing::Program& program) {
     if (name.empty()) return program.modules.back().get();
     std::vector<std::string> known;
-    for (auto module = program.modules.rbegin(); module != program.modules.rend(); ++module) {
-      for (const auto& definition : (*module)->definitions) {
-        if (definition->name == name) return module->get();
+    const typing::Module* owner = nullptr;
+    for (const auto& module : program.modules) {
+      for (const auto& definition : module->definitions) {
+        if (definition->name == name) owner = module.get();
         known.push_back(definition->name);
       }
     }
+    if (owner != nullptr) return owner;
     diagnostics_.report({kUnknownDefinition, program.modules.back()->source->module.span,
                          fmt::format("neither this spec nor its imports define `{}`", name),
                          did_you_mean(name, known, "leave the name out to see all definitions")});

@@ -80,11 +80,10 @@ std::vector<RocqMessage> parse_messages(std::string_view err, std::string_view c
   std::istringstream lines{std::string(err)};
   for (std::string line; std::getline(lines, line);) {
     const bool in_error = !messages.empty() && messages.back().error;  // It runs to the end.
-    if (in_error) {
-      messages.back().text += "\n" + line;
-    } else if (const std::optional<Range> range = parse_location(line, compiled)) {
+    const std::optional<Range> range = in_error ? std::nullopt : parse_location(line, compiled);
+    if (range) {
       location = range;
-    } else if (line.starts_with("Error:") || line.starts_with("Warning:")) {
+    } else if (!in_error && (line.starts_with("Error:") || line.starts_with("Warning:"))) {
       messages.push_back({line.starts_with("Error:"), line.substr(line.find(':') + 1), location});
       location.reset();
     } else if (!messages.empty()) {
