@@ -155,7 +155,7 @@ Amount Quantities::length(const TermPtr& term) const {
   if (name == "nil") return 0;
   if (name == "cons" && arguments.size() == 2) return succ(length(arguments[1]));
   // These lengths are not convertible with their values, so each keeps an atom that is zero.
-  const Amount whole = opaque(inner, false, true);
+  Amount whole = opaque(inner, false, true);
   const auto equal_to = [&](const Amount& value) {
     return Amount::of(Amount::Kind::Add, {value, Amount::of(Amount::Kind::Mul, {0, whole})});
   };

@@ -114,6 +114,7 @@ bool fit_shifts(const Estimator& estimator, Member& member, const typing::Bindin
     for (std::size_t i = 0; i < estimator.cells().size(); ++i) {
       const Cell& cell = estimator.cells()[i];
       std::vector<Periodic> reaches;
+      reaches.reserve(by_size.size());
       for (const Reaches& all : by_size) reaches.push_back(all[i]);
       std::optional<Need> need = falling(reaches, cell, *size);
       estimator.suppose(cell, need ? need : rising(reaches, cell, *size));

@@ -43,7 +43,7 @@ std::optional<Need> provision(const Slot& slot, Number first, Written written) {
       throw Unbounded{slot.source, demand.span};
     }
   }
-  const std::optional<Need> closed = need_of(most, slot.shape, first, written);
+  std::optional<Need> closed = need_of(most, slot.shape, first, written);
   if (open.empty()) return closed;
   Amount depth = closed ? closed->depth : open.front();
   for (const Amount& other : open) {

@@ -54,7 +54,7 @@ Code Certificate::mirrored(const Amount& amount, const Known& known) const {
 
 Code Certificate::obligation(const char* kind, const Span& span) const {
   const std::string name = phrases_.definition().source->proof ? "or_leave" : kind;
-  const Code solve = chp("Tactics.Arithmetic." + name).at(span);
+  Code solve = chp("Tactics.Arithmetic." + name).at(span);
   if (std::string_view(kind) == "demand") return solve;
   return {chp("Tactics.Arithmetic.without "), phrases_.level(), "; ", solve};
 }
@@ -188,7 +188,7 @@ Code Certificate::by_node(const Step& step, const Known& known) {
                 {refine({cocogen::call(lemma, {"_"})}), intros({near(function.name)}), child(0)});
           },
           [&](const Apply&) {
-            const Code applied = then({cases_tactic("applied"), child(0)});
+            Code applied = then({cases_tactic("applied"), child(0)});
             if (step.path.empty()) return applied;
             const Code whole = relation(step.node->shape, mirrored(step.depth, known));
             return refine(prove_by(rule("weaken"),

@@ -241,7 +241,12 @@ class RankedGroup {
   void fix_lemma(std::size_t i) {
     const Phrases& phrases = members_[i];
     const Code left = knot_.generating(i, "F", defined());
-    const Code proof = by_levels(i, call(solution("fixed"), {knot_.use("'solves")}));
+    // Turning the member's own equation round spares Rocq a walk through the whole group.
+    const Code equation = call(knot_.use(i, equation_suffix(phrases)),
+                               knot_.variables(i) + phrases.hypothesis_names());
+    const Code proof = has_plain_equality(phrases.result())
+                           ? Code{"exact ", call("Logic.eq_sym", {equation}), "."}
+                           : by_levels(i, call(solution("fixed"), {knot_.use("'solves")}));
     // Equality of functions needs an axiom, which only declared types have anyway.
     const bool as_functions = phrases.result().has_codata() &&
                               has_plain_equality(phrases.result()) && phrases.hypotheses().empty();
