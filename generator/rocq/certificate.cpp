@@ -149,9 +149,6 @@ Code Certificate::guarded(const Step& step, const Known& known) {
 Code Certificate::by_node(const Step& step, const Known& known) {
   const Shape& shape = at(step.node->shape, step.path);
   const auto child = [&](std::size_t i) { return this->step(step.children[i], known); };
-  const auto by_rule = [&](const Code& name, std::size_t implicit) {
-    return refine(prove_by(cocogen::call(name, holes(implicit)), {Proof::by(child(0))}));
-  };
   return std::visit(
       Overloaded{
           [&](const Fixed&) {
@@ -175,7 +172,8 @@ Code Certificate::by_node(const Step& step, const Known& known) {
             return refine(list);
           },
           [&](const Tuple&) {
-            return by_rule(rule(step.path.front() == Side::First ? "pair_fst" : "pair_snd"), 0);
+            const Code lemma = rule(step.path.front() == Side::First ? "pair_fst" : "pair_snd");
+            return refine(prove_by(lemma, {Proof::by(child(0))}));
           },
           [&](const Project& projection) {
             return then(

@@ -158,12 +158,9 @@ Code step_lemma(const Knot& knot, std::size_t index) {
                         form(right, Environment::Right)}),
                  open_form(phrases), Certificate(knot.group(), phrases, dimension).tactic()});
   };
-  const auto both = [](const Code& first, const Code& second) {
-    return then_each("split", {first, second});
-  };
   const Code variables =
       intros(knot.own_param_names(index) + phrases.paired_names() + phrases.hypothesis_names());
-  const Code proof = phrases.over_dimensions(both, for_dimension);
+  const Code proof = phrases.prove_dimensions(for_dimension);
   return prove("Local Lemma", words({phrases.named("'step"), words(binders).indented()}),
                Code{"\n", known(knot, index, "exactly", knot.generating(index, "F", left),
                                 knot.generating(index, "F", right))}

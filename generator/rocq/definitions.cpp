@@ -69,11 +69,8 @@ Code plain_certificate(const GroupAnalysis& group, const Phrases& phrases) {
                              : then({{chp("Tactics.Cases.in_form "), forms}, proof});
     return then({level, intros(phrases.premise_names()), in_form});
   };
-  const auto both = [](const Code& left, const Code& right) {
-    return then_each("split", {left, right});
-  };
   return with_user_proof(
-      then({intros(phrases.hypothesis_names()), phrases.over_dimensions(both, for_dimension)}),
+      then({intros(phrases.hypothesis_names()), phrases.prove_dimensions(for_dimension)}),
       phrases.definition());
 }
 

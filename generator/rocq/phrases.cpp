@@ -237,6 +237,14 @@ Code Phrases::over_dimensions(const std::function<Code(const Code&, const Code&)
   return fold(result_);
 }
 
+Code Phrases::prove_dimensions(const std::function<Code(std::size_t)>& dimension) const {
+  return over_dimensions(
+      [](const Code& left, const Code& right) {
+        return then_each("split", {left, right});
+      },
+      dimension);
+}
+
 Code Phrases::equation() const {
   return forall(param_binders() + arg_binders(),
                 implies(hypotheses(), equal(result_, call(instance(), arg_names()), body())));

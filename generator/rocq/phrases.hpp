@@ -61,6 +61,9 @@ class Phrases {
   [[nodiscard]] Code over_dimensions(const std::function<Code(const Code&, const Code&)>& pair,
                                      const std::function<Code(std::size_t)>& dimension) const;
 
+  // Proves such a conjunction, from a tactic for each dimension.
+  [[nodiscard]] Code prove_dimensions(const std::function<Code(std::size_t)>& dimension) const;
+
   [[nodiscard]] Code equation() const;
   // The statement of `f_productive`, after its binders.
   [[nodiscard]] Code productivity() const;

@@ -349,14 +349,11 @@ class RankedGroup {
                    {"exact ", call(conjunct(dimension.path, applied).term,
                                    {level.empty() ? number(0) : level, inputs, "Logic.I"})}});
     };
-    const auto both = [](const Code& left, const Code& right) {
-      return then_each("split", {left, right});
-    };
     interface_.prove(
         phrases.named("_productive"),
         forall(phrases.param_binders() + phrases.paired_binders(), phrases.productivity()),
         {intros(phrases.param_names() + phrases.paired_names() + phrases.hypothesis_names()), ".\n",
-         phrases.over_dimensions(both, for_dimension), "."});
+         phrases.prove_dimensions(for_dimension), "."});
     add_proper(phrases, interface_);
   }
 
