@@ -63,14 +63,14 @@ def test_demands_are_inferred_exactly(work, path, name, demand):
     assert f"{name} {demand}\n" in work.cocogen("explain", ROOT / "examples" / path, name).stdout
 
 
-def altered(work, change):
+def altered(work, change, status=1):
     """Verifies the spec, changes its module's text, and gives Rocq's complaint."""
     work.verify("spec.yaml")
     module = work.out / "Spec.v"
     text = change(module.read_text())
     assert text != module.read_text()
     module.write_text(text)
-    return work.coqc(module, status=1).stderr
+    return work.coqc(module, status=status).stderr
 
 
 def test_a_certificate_that_claims_too_little_demand_fails_in_rocq(work):
@@ -82,10 +82,11 @@ def test_a_certificate_that_claims_too_little_demand_fails_in_rocq(work):
 
 
 def test_the_proof_of_s5_does_not_prove_s4(work):
-    s5 = "scons 0 (scons (shead s) (stail s))"
-    s4 = "scons (shead s) (scons 1 (stail s))"
-    spec(work, constant("s", s5))
-    assert "Error" in altered(work, lambda text: text.replace(s5, s4))
+    """s4 starts with its own head. The form changes with the equation, so the proof is reached."""
+    spec(work, constant("s", "scons 41 (scons (shead s) (stail s))"))
+    altered(work, lambda text: text.replace("41", "(shead (from 7))"), status=0)
+    complaint = altered(work, lambda text: text.replace("41", "(shead s)"))
+    assert "stream_upto" in complaint and "(shead s" in complaint
 
 
 def test_a_wrong_closed_demand_is_refused_at_once(work):
