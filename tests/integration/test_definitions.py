@@ -86,7 +86,7 @@ def test_the_proof_of_s5_does_not_prove_s4(work):
     spec(work, constant("s", "scons 41 (scons (shead s) (stail s))"))
     altered(work, lambda text: text.replace("41", "(shead (from 7))"), status=0)
     complaint = altered(work, lambda text: text.replace("41", "(shead s)"))
-    assert "stream_upto" in complaint and "(shead s" in complaint
+    assert re.search(r"stream_upto.*scons( nat)?\s+\(@?shead", complaint, re.S)
 
 
 def test_a_wrong_closed_demand_is_refused_at_once(work):
