@@ -2,7 +2,6 @@
 
 #include <pthread.h>
 
-#include <csignal>
 #include <cstddef>
 
 namespace cocogen::cli {
@@ -32,13 +31,7 @@ void on_large_stack(std::function<void()> task) {
   // A limit on the address space may not allow the full size.
   for (std::size_t stack = kLargestStack; stack > kUsualStack; stack /= 4) {
     if (!start(thread, stack, task)) continue;
-    // Signals go to the task alone, which can then put them off while it writes.
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
     pthread_join(thread, nullptr);
-    pthread_sigmask(SIG_SETMASK, &before, nullptr);
     return;
   }
   task();

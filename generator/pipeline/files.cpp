@@ -34,6 +34,7 @@ std::optional<std::string> read_file(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, std::string_view text) {
+  const auto held = put_off_interruptions();
   std::ofstream file(path, std::ios::binary);
   if (!file) throw_errno("cannot create", path);
   file << text;
@@ -44,12 +45,17 @@ void write_file(const fs::path& path, std::string_view text) {
 TemporaryFolder::TemporaryFolder() : TemporaryFolder(temporary_root()) {}
 
 TemporaryFolder::TemporaryFolder(const fs::path& parent) {
+  const auto held = put_off_interruptions();
   std::string name = fs::absolute(parent) / ".cocogen-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) throw_errno("cannot write in", parent);
   path_ = name;
 }
 
 TemporaryFolder::~TemporaryFolder() {
+  remove();
+}
+
+void TemporaryFolder::remove() const {
   std::error_code ignored;
   fs::remove_all(path_, ignored);
 }

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "pipeline/interruption.hpp"
+
 namespace cocogen::pipeline {
 
 // Nothing unless `path` is a regular file that can be read.
@@ -13,7 +15,7 @@ std::optional<std::string> read_file(const std::filesystem::path& path);
 // Throws std::system_error, also when only a part was written.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
-// A new, private folder, which is removed with all that it holds.
+// A new, private folder, which is removed with all that it holds, also on an interruption.
 class TemporaryFolder {
  public:
   TemporaryFolder();  // Under TMPDIR.
@@ -25,7 +27,10 @@ class TemporaryFolder {
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
  private:
+  void remove() const;
+
   std::filesystem::path path_;
+  OnInterruption on_interruption_{[this] { remove(); }};
 };
 
 }  // namespace cocogen::pipeline

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <map>
 #include <optional>
 
 #include "pipeline/files.hpp"
+#include "pipeline/interruption.hpp"
 
 namespace cocogen::pipeline {
 namespace fs = std::filesystem;
@@ -15,23 +15,6 @@ namespace {
 constexpr DiagnosticKind kForeignFile{"foreign-file", Outcome::BadInput};
 constexpr DiagnosticKind kCannotWrite{"cannot-write", Outcome::BadInput};
 constexpr DiagnosticKind kStaleOutput{"stale-output", Outcome::BadInput};
-
-// An interrupt takes effect only when all files are new or all are old.
-class SignalsHeld {
- public:
-  SignalsHeld() {
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&held, signal);
-    pthread_sigmask(SIG_BLOCK, &held, &before_);
-  }
-  ~SignalsHeld() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-  SignalsHeld(const SignalsHeld&) = delete;
-  SignalsHeld& operator=(const SignalsHeld&) = delete;
-
- private:
-  sigset_t before_{};
-};
 
 // Files are written in full beside their targets first. Renaming them needs no more room.
 class Transaction {
@@ -101,7 +84,8 @@ class Transaction {
     for (const fs::path& folder : created_) fs::remove(folder, ignored);
   }
 
-  SignalsHeld signals_;
+  // An interruption takes effect only when all files are new or all are old.
+  std::unique_lock<std::recursive_mutex> uninterrupted_ = put_off_interruptions();
   std::map<fs::path, TemporaryFolder> staging_;
   std::vector<fs::path> created_;  // Innermost first.
   std::vector<Change> changes_;

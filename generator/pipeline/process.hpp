@@ -5,7 +5,11 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "pipeline/channel.hpp"
+#include "pipeline/process_group.hpp"
 
 namespace cocogen::pipeline {
 
@@ -31,7 +35,38 @@ struct Process {
   std::function<void(const ProcessResult&, Seconds elapsed)> watch = {};
 };
 
-// Throws std::system_error if the program cannot be started.
+// A running program to hold a dialogue with. It is killed, with all that it started, at the time
+// limit and when this object goes.
+class Child {
+ public:
+  // Throws std::system_error if the program cannot be started.
+  explicit Child(Process process);
+
+  // Queues text for its standard input. The text is written while we wait.
+  void send(std::string_view text);
+  void close_input();
+  // False if the program ends, or its time runs out, before its output is enough.
+  bool wait_until(const std::function<bool(const ProcessResult&)>& enough);
+  // What it has printed. The caller may erase what it has read.
+  ProcessResult& output() { return result_; }
+  // Closes the input and waits for the end.
+  ProcessResult finish();
+
+ private:
+  void exchange(int milliseconds);
+
+  Process process_;
+  Channel in_{Channel::Kind::Socket};
+  Channel out_;
+  Channel err_;
+  ProcessGroup group_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::string unsent_;
+  bool input_complete_ = false;
+  ProcessResult result_;
+};
+
+// Runs a program with no input. Throws std::system_error if it cannot be started.
 ProcessResult run(const Process& process);
 
 }  // namespace cocogen::pipeline

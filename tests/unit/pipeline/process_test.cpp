@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 #include <system_error>
+#include <utility>
 
 #include "pipeline/installation.hpp"
 
@@ -27,6 +28,24 @@ TEST_CASE("the time limit ends a program, even one that has closed its outputs")
   Process process = script("exec sleep 600 >&- 2>&-");
   process.time_limit = Seconds{0.05};
   CHECK(run(process).timed_out);
+}
+
+TEST_CASE("a dialogue takes turns, with texts larger than a pipe") {
+  Child child({{find_program("cat").value()}});
+  for (const std::string& text : {std::string("one\n"), std::string(1 << 20, 'x') + "\n"}) {
+    child.send(text);
+    REQUIRE(
+        child.wait_until([](const ProcessResult& so_far) { return so_far.out.ends_with('\n'); }));
+    CHECK(std::exchange(child.output().out, "") == text);
+  }
+  CHECK(child.finish().succeeded());
+}
+
+TEST_CASE("a program that dies ends the dialogue") {
+  Child child(script("exit 4"));
+  child.send(std::string(1 << 20, 'x'));
+  CHECK_FALSE(child.wait_until([](const ProcessResult& so_far) { return !so_far.out.empty(); }));
+  CHECK(child.output().status == 4);
 }
 
 TEST_CASE("a program that is absent is not found, and does not start") {
