@@ -7,20 +7,9 @@
 #include <vector>
 
 #include "diagnostics/source.hpp"
+#include "text/printed.hpp"
 
 namespace cocogen {
-
-// A byte range of printed text, and the place in a spec that it stands for.
-struct Origin {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-  Span span;
-};
-
-struct Printed {
-  std::string text;
-  std::vector<Origin> origins;  // Nested ranges; the smallest around an offset is the most exact.
-};
 
 // A tree of Rocq text, printed last. It is immutable and cheap to copy and to share.
 class Code {

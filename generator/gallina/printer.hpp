@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "gallina/sentence.hpp"
+#include "text/printed.hpp"
+
+// The one place where Rocq text is written. Lines fit 100 columns unless a name or the user's own
+// text does not, and none ends in a space.
+namespace cocogen::gallina {
+
+using LibraryFiles = std::set<std::string_view>;
+
+// Each sentence ends its line. Adds the library's files that they name to `used`.
+Printed print(const Sentences& all, LibraryFiles& used, std::size_t indent = 0);
+
+// For messages: on one line, unless the term has a `let` or a `match` with several rows.
+std::string to_string(const Term& term);
+
+// The text, changed so that it cannot end a comment or open a string inside one.
+std::string comment_text(std::string_view text);
+
+}  // namespace cocogen::gallina
