@@ -10,6 +10,9 @@ Arguments Ready {X}.
 Definition force {X : Type} (l : lazy X) : X := match l with Ready x => x end.
 Definition suspend {X : Type} (f : unit -> X) : lazy X := cofix later := Ready (f tt).
 
+(** As [suspend], but normalising it does not apply [f] to [a], since they are the cofix's args. *)
+Definition defer {A X : Type} : (A -> X) -> A -> lazy X := cofix later f a := Ready (f a).
+
 Record space : Type := {
   carrier :> Type;
   agree : nat -> carrier -> carrier -> Prop;

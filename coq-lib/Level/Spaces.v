@@ -73,7 +73,7 @@ Definition data_space (A : Type) : space := {|
 
 (** Delays a part of a lazy value. The parts share the one evaluation of the whole. *)
 Definition delay_part {X} (A : space) (part : X -> A) (l : lazy X) : A :=
-  delay A (suspend (fun _ => part (force l))).
+  delay A (defer (fun whole => part (force whole)) l).
 
 Definition prod_space (A B : space) : space.
 Proof.

@@ -22,8 +22,8 @@ CoInductive bisim {I} (C : I -> container I) (i : I) (x y : M C i) : Prop :=
 (** The one axiom of this library's own. It is about [M] alone: for any leaf it would be false. *)
 Axiom bisim_eq : forall I (C : I -> container I) i (x y : M C i), bisim C i x y -> x = y.
 
-Definition delay {I} {C : I -> container I} {i} (l : lazy (M C i)) : M C i :=
-  cofix later := In I C i (root (force l)) (subtree (force l)).
+Definition delay {I} {C : I -> container I} {i} : lazy (M C i) -> M C i :=
+  cofix later l := In I C i (root (force l)) (subtree (force l)).
 
 Section Final.
   Context {D : Prop} {I : Type} (F : I -> spf D I).
