@@ -79,7 +79,7 @@ po::options_description options_of(Command command, Request& request, RawValues&
     add("prefix", value(request.prefix, "PATH"), "that folder's logical path (default: Gen)");
     add("seal", po::bool_switch(&request.seal), "hide the named specs behind their module types");
     add("lazy-extraction", po::bool_switch(&request.lazy_extraction),
-        "extract fixed points to OCaml as shared lazy values");
+        "extract fixed points to OCaml or Haskell as lazy knots");
     add("depfile", value(request.depfile, "FILE"), "also write the dependencies, as make rules");
   }
   if (command == Command::Generate) {

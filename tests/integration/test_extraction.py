@@ -3,10 +3,12 @@ import pytest
 import yaml
 
 PRELUDE = """
-    From Coq Require Extraction ExtrOcamlBasic.
+    From Coq Require Extraction.
     Ltac sides equation :=
       lazymatch equation with ?left = ?right => exact (fun _ : unit => (left, right)) end.
 """
+LANGUAGES = {"code.ml": "From Coq Require ExtrOcamlBasic.",
+             "Code.hs": "From Coq Require ExtrHaskellBasic. Extraction Language Haskell."}
 # Its value extracts, but does not reduce in Rocq.
 ITREES_VALUE = "told 20 (unwind 3) = [3; 2; 1; 2; 4; 8]"
 
@@ -20,9 +22,9 @@ def equations_of(specs):
     return found
 
 
-def failing_in_ocaml(work, equations):
-    """Extracts both sides of each equation, and gives the equations whose sides differ."""
-    listed, lines = [], [PRELUDE]
+def extract(work, equations, file):
+    """Extracts both sides of each equation. Gives the equations and their names in the code."""
+    listed, lines = [], [PRELUDE, LANGUAGES[file]]
     for module, checks in equations.items():
         lines.append(f"From Gen Require {module}. Section Scope. Import {module}.")
         for check in checks:
@@ -30,9 +32,15 @@ def failing_in_ocaml(work, equations):
             listed.append(check)
         lines.append("End Scope.")
     names = [f"sides{i}" for i in range(len(listed))]
-    extraction = work.client("\n".join(lines) + f'\nExtraction "code.ml" {" ".join(names)}.\n')
+    extraction = work.client("\n".join(lines) + f'\nExtraction "{file}" {" ".join(names)}.\n')
     assert "axiom" not in extraction.stderr.replace("logical axiom", "")
-    assert "AXIOM TO BE REALIZED" not in (work.folder / "code.ml").read_text()
+    assert "AXIOM TO BE REALIZED" not in (work.folder / file).read_text()
+    return listed, names
+
+
+def failing_in_ocaml(work, equations):
+    """The equations whose sides differ once they are extracted."""
+    listed, names = extract(work, equations, "code.ml")
     work.write("main.ml", 'let show (a, b) = Printf.printf "%b\\n%!" (a = b)\n'
                + "".join(f"let () = show (Code.{name} ())\n" for name in names))
     work.run(*"ocamlfind ocamlopt -w -a code.mli code.ml main.ml -o main".split())
@@ -57,7 +65,19 @@ def test_lazy_extraction_gives_the_same_values(work, specs):
     assert failing_in_ocaml(work, equations_of(specs)) == []
 
 
-def test_lazy_extraction_reaches_far_and_handles_constants_that_are_not_lazy(work, root):
+def failing_in_haskell(work, equations):
+    """The same through GHC, which derives equality for the data that the sides are made of."""
+    listed, names = extract(work, equations, "Code.hs")
+    work.write("Main.hs", "import Code\nderiving instance Eq Nat\nmain = do\n"
+               + "".join(f"  print (uncurry (==) ({name} ()))\n" for name in names))
+    work.run(*"ghc -w -XStandaloneDeriving Main.hs -o main".split())
+    answers = work.run("./main", timeout=120).stdout.split()
+    return [check for check, answer in zip(listed, answers, strict=True) if answer != "True"]
+
+
+@pytest.fixture(scope="module")
+def far(new_workspace, root):
+    work = new_workspace()
     work.write("far.yaml", f"""
         module: Far
         imports: ["{root}/examples/literature/rates.yaml"]
@@ -75,11 +95,17 @@ def test_lazy_extraction_reaches_far_and_handles_constants_that_are_not_lazy(wor
             body: (scons 0 (snd both), smap S (fst both))
     """)
     work.verify("far.yaml", "--lazy-extraction")
-    far = "; ".join(str(bin(n).count("1") % 2 == 1).lower() for n in range(20000, 20016))
-    assert failing_in_ocaml(work, {"Far": [
-        f"take 16 (skip (200 * 100) thue_morse) = [{far}]",
+    return work
+
+
+@pytest.mark.parametrize("failing", [failing_in_ocaml, failing_in_haskell])
+def test_lazy_extraction_reaches_far_and_handles_constants_that_are_not_lazy(far, failing):
+    bits = "; ".join(str(bin(n).count("1") % 2 == 1).lower() for n in range(20000, 20016))
+    wrong = "take 2 (fst both) = [0; 0]"
+    assert failing(far, {"Far": [
+        f"take 16 (skip (200 * 100) thue_morse) = [{bits}]",
         "option_map (take 3) optional = Some [0; 1; 2]",
-        "take 3 (snd both) = [1; 2; 3]"]}) == []
+        "take 3 (snd both) = [1; 2; 3]", wrong]}) == [wrong]
 
 
 def test_without_the_option_no_directive_is_loaded(program):
