@@ -11,3 +11,7 @@ Definition times := N.mul.
 Definition order := N.compare.
 
 Extraction "extracted.ml" the_fib the_hamming the_thue_morse head_of tail_of plus times order.
+
+From Coq Require ExtrHaskellBasic.
+Extraction Language Haskell.
+Extraction "Extracted.hs" the_fib the_hamming head_of tail_of plus times order.

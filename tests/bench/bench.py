@@ -1,4 +1,4 @@
-"""Prints the table of docs/performance.md. Every figure is a ratio of medians from this run."""
+"""Prints the figures of docs/performance.md, each a ratio of medians, and the target of each."""
 import argparse
 import re
 import shutil
@@ -10,6 +10,7 @@ from typing import Callable, Iterator
 
 import families
 import relations
+import shapes
 from families import EXAMPLES, write_spec
 from measure import Bench, Cost, Failure, Trial, run
 
@@ -40,6 +41,9 @@ class Line:
                 f"| {'≥' if self.at_least else '≤'} {self.target:g} | {'yes' if met else 'no'} |")
 
 
+Row = Callable[[Bench], Iterator[Line]]
+
+
 def figure(value: float) -> str:
     return f"{value:.3g}" if value < 100 else f"{value:.0f}"
 
@@ -59,7 +63,7 @@ def corpus(bench: Bench) -> Iterator[Line]:
         print(f"{spec.name}: check, floor, generate:",
               *(figure(cost.seconds) for cost in costs[-1]), file=sys.stderr)
     check, floor, generate = (sum(cost.seconds for cost in column) for column in zip(*costs))
-    yield Line(f"Check time of {len(costs)} examples, against the floor", check, floor, "s", 3)
+    yield Line(f"Check time of {len(costs)} examples, against the floor", check, floor, "s", 2)
     yield Line("`generate` on them, against checking them", generate, check, "s", 0.05)
 
 
@@ -71,7 +75,7 @@ def growth(measure: str, large: Cost, small: Cost) -> Iterator[Line]:
 def many(bench: Bench) -> Iterator[Line]:
     specs = [write_spec(families.many, size, bench.folder) for size in (200, 20)]
     large, small, floor = bench.medians(*map(bench.checking, specs), bench.checking_floor(specs[0]))
-    yield Line("Check time of `many 200`, against the floor", large.seconds, floor.seconds, "s", 15)
+    yield Line("Check time of `many 200`, against the floor", large.seconds, floor.seconds, "s", 6)
     yield from growth("Check {}, `many 200` against `many 20`", large, small)
 
 
@@ -88,7 +92,7 @@ def wide(bench: Bench) -> Iterator[Line]:
     by_nia, ours = bench.medians(bench.sentences(baseline, rb"Goal .*Qed"),
                                  bench.sentences(module, CERTIFICATE))
     yield Line("Proving `wide 20` productive by `nia`, against our certificate", by_nia.seconds,
-               ours.seconds, "s", 20, at_least=True)
+               ours.seconds, "s", 40, at_least=True)
 
 
 def shared(bench: Bench) -> Iterator[Line]:
@@ -103,8 +107,38 @@ def shared(bench: Bench) -> Iterator[Line]:
 
 def generate(bench: Bench) -> Iterator[Line]:
     specs = [write_spec(families.many, size, bench.folder) for size in (2000, 200)]
-    yield from growth("`generate` {}, `many 2000` against `many 200`",
-                      *bench.medians(*map(bench.generating, specs)))
+    large, small = bench.medians(*map(bench.generating, specs))
+    yield from growth("`generate` {}, `many 2000` against `many 200`", large, small)
+    yield Line("`generate` memory for `many 2000`, against its allowance", large.megabytes, 150,
+               "MB", 1)
+
+
+def shape_row(shape: shapes.Shape, size: int) -> Row:
+    def row(bench: Bench) -> Iterator[Line]:
+        specs = [shapes.write_spec(shape, each, bench.folder) for each in (size, size // 2)]
+        large, small = bench.medians(*map(bench.checking, specs))
+        kilobytes = [bench.generate(spec).stat().st_size / 1000 for spec in specs]
+        name, half = f"`{shape.__name__} {size}`", f"`{shape.__name__} {size // 2}`"
+        yield Line(f"Check time of {name}, against its allowance", large.seconds, 30, "s", 1)
+        yield Line("Its memory, against its allowance", large.megabytes, 2048, "MB", 1)
+        yield Line(f"Its time, against {half}", large.seconds, small.seconds, "s", 4.5)
+        yield Line(f"Its output, against {half}", kilobytes[0], kilobytes[1], "kB", 4.5)
+    return row
+
+
+def evaluate(bench: Bench) -> Iterator[Line]:
+    spec, unchecked = HERE / "nested_streams.yaml", bench.folder / "NestedFloor.v"
+    for stream in ("loop", "catalan"):
+        term = f"Str_nth 100 {stream}"
+        unchecked.write_text((HERE / unchecked.name).read_text() + f"Eval vm_compute in {term}.\n")
+        ours, by_floor = [bench.cocogen, "eval", spec, term], ["coqc", "-q", unchecked]
+        if run(ours, bench.folder)[1].strip() not in run(by_floor, bench.folder)[1].split():
+            raise Failure(f"eval and the floor disagree on {term}")
+        whole, verifying, floor = bench.medians(
+            bench.trial(ours), bench.trial([bench.cocogen, "eval", spec, "tt"]),
+            bench.trial(by_floor))
+        yield Line(f"`eval` of element 100 of `{stream}`, beyond verifying, against the floor",
+                   max(whole.seconds - verifying.seconds, 0), floor.seconds, "s", 3)
 
 
 def compute(bench: Bench) -> Iterator[Line]:
@@ -123,14 +157,16 @@ def compute(bench: Bench) -> Iterator[Line]:
                floor.seconds, "s", 3)
 
 
-def extract(bench: Bench) -> Iterator[Line]:
+def extract_sequences(bench: Bench) -> None:
     run([bench.cocogen, "verify", HERE / "sequences.yaml", "-o", "lazy", "--lazy-extraction"],
         bench.folder)
-    for name in ("Extract.v", "timing.ml"):
+    for name in ("Extract.v", "timing.ml", "Timing.hs"):
         shutil.copy(HERE / name, bench.folder)
     run(bench.coqc(Path("Extract.v"), "lazy"), bench.folder)
-    run("ocamlfind ocamlopt -w -a extracted.mli extracted.ml timing.ml -o timing".split(),
-        bench.folder)
+
+
+def walks(bench: Bench, language: str, sequences: dict[str, int]) -> Iterator[Line]:
+    """Runs `timing`. A sequence that takes milliseconds needs more runs to be steady."""
     digests: dict[tuple[str, int], str] = {}
 
     def walking(side: str, sequence: str, count: int) -> Trial:
@@ -141,19 +177,34 @@ def extract(bench: Bench) -> Iterator[Line]:
             return Cost(float(seconds))
         return trial
 
-    # The last two take milliseconds, and so need many more runs to be steady.
-    for sequence, more in (("fib", 1), ("hamming", 10), ("thue_morse", 30)):
+    for sequence, more in sequences.items():
         trials = [walking(side, sequence, count)
                   for count in (ELEMENTS, ELEMENTS // 2) for side in ("extracted", "direct")]
         ours, direct, ours_half, direct_half = (
             1000 * cost.seconds for cost in bench.medians(*trials, more=more))
-        yield Line(f"Extracted `{sequence}`, against direct `Lazy` code", ours, direct, "ms", 5)
+        yield Line(f"`{sequence}` extracted to {language}, against direct code", ours, direct,
+                   "ms", 1.5)
         yield Line("Its growth from half that length, against that code's", ours / ours_half,
                    direct / direct_half, "×", GROWTH_TOLERANCE)
 
 
-ROWS: dict[str, Callable[[Bench], Iterator[Line]]] = {
-    row.__name__: row for row in (corpus, many, mutual, wide, shared, generate, compute, extract)}
+def extract(bench: Bench) -> Iterator[Line]:
+    extract_sequences(bench)
+    run("ocamlfind ocamlopt -w -a extracted.mli extracted.ml timing.ml -o timing".split(),
+        bench.folder)
+    yield from walks(bench, "OCaml", {"fib": 1, "hamming": 10, "thue_morse": 30})
+
+
+def haskell(bench: Bench) -> Iterator[Line]:
+    extract_sequences(bench)
+    run("ghc -O -w Timing.hs -o timing".split(), bench.folder)
+    yield from walks(bench, "Haskell", {"fib": 1, "hamming": 10})
+
+
+ROWS: dict[str, Row] = {
+    row.__name__: row
+    for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
+ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 
 def main() -> int:

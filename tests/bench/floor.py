@@ -9,6 +9,8 @@ import yaml
 
 Node = dict[str, Any]
 
+READY_MADE = Path(__file__).resolve().parents[2] / "specs"
+
 
 def read_spec(path: Path) -> Node:
     if path.suffix != ".xml":
@@ -34,7 +36,8 @@ def read_spec(path: Path) -> Node:
 
 
 def imports(path: Path) -> list[Path]:
-    return [(path.parent / name).resolve() for name in read_spec(path).get("imports", [])]
+    return [(path.parent / name).resolve() if Path(name).suffix else READY_MADE / f"{name}.yaml"
+            for name in read_spec(path).get("imports", [])]
 
 
 def pairs(node: Node, key: str) -> list[tuple[str, Any]]:

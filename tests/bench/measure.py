@@ -1,4 +1,4 @@
-"""Runs the program, Rocq and OCaml, and measures their processor time and peak memory."""
+"""Runs the program, Rocq and extracted code, and measures their processor time and peak memory."""
 import os
 import re
 import shlex
