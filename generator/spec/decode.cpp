@@ -10,6 +10,7 @@
 
 #include "diagnostics/utf8.hpp"
 #include "spec/limits.hpp"
+#include "spec/located.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -57,7 +58,10 @@ std::optional<std::string_view> evident_encoding(std::string_view bytes) {
 // The value of `encoding` in an XML declaration, as a part of `bytes`.
 std::optional<std::string_view> declared_encoding(std::string_view bytes) {
   const std::size_t start = bytes.find_first_not_of(" \t\r\n");
-  if (start == std::string_view::npos || bytes.substr(start, 5) != "<?xml") return std::nullopt;
+  if (start == std::string_view::npos) return std::nullopt;
+  // `<?xml-stylesheet` and `<?xml-model` are other instructions.
+  const std::string_view head = bytes.substr(start, 6);
+  if (!head.starts_with("<?xml") || !is_space(head.back())) return std::nullopt;
   const std::string_view declaration = bytes.substr(0, bytes.find("?>"));
   const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
   if (open == std::string_view::npos) return std::nullopt;
@@ -90,6 +94,15 @@ std::optional<Converted> to_utf8(std::string_view encoding, std::string_view byt
   iconv_close(converter);
   output.resize(output.size() - room);
   return Converted{std::move(output), unread == 0};
+}
+
+// By the letter, Shift_JIS and its relatives have a currency sign and an overline in place of `\`
+// and `~`. Those who type Rocq in them mean the ASCII characters.
+void restore_ascii(std::string_view encoding, std::string& text) {
+  for (const std::string_view ascii : {"\\", "~"}) {
+    const std::string read = to_utf8(encoding, ascii).value_or(Converted{}).text;
+    if (read == "¥" || read == "₩" || read == "‾") text = replaced(text, read, ascii);
+  }
 }
 
 std::shared_ptr<const SourceFile> normalise(const std::string& path, std::string_view text) {
@@ -137,7 +150,7 @@ std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_vi
   }
   const std::string_view encoding =
       evident_encoding(bytes).value_or(declared_encoding(bytes).value_or(kUtf8));
-  const std::optional<Converted> converted = to_utf8(encoding, bytes);
+  std::optional<Converted> converted = to_utf8(encoding, bytes);
   if (!converted) {
     const auto file = normalise(path, bytes);
     const std::size_t begin = std::min(file->text.find(encoding), file->text.size());
@@ -146,6 +159,7 @@ std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_vi
                     fmt::format("the encoding {} is not known", quote(encoding)),
                     "save the file as UTF-8, and declare that"});
   }
+  restore_ascii(encoding, converted->text);
   auto file = normalise(path, converted->text);
   if (!converted->complete) {
     errors.abandon({kWrongEncoding,

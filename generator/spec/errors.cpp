@@ -22,6 +22,10 @@ constexpr std::size_t kQuotedBytes = 60;
 }  // namespace
 
 void Errors::report(Diagnostic diagnostic) {
+  if (diagnostic.kind.outcome == Outcome::Done) {
+    if (found_.empty()) found_.push_back(std::move(diagnostic));  // One warning is enough.
+    return;
+  }
   ++count_;
   const bool repeated = std::ranges::any_of(found_, [&](const Diagnostic& other) {
     return other.span.begin == diagnostic.span.begin && other.text == diagnostic.text;

@@ -21,6 +21,15 @@ std::size_t shared_indentation(std::string_view text) {
 
 }  // namespace
 
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)) += to;
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
 Located verbatim(const Span& span) {
   return {span.file->text.substr(span.begin, span.end - span.begin), span, {}};
 }

@@ -14,6 +14,9 @@ inline bool is_space(char c) {
   return c == ' ' || c == '\t' || c == '\n' || c == '\r';
 }
 
+// `text` with `to` in place of each `from`.
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+
 Located verbatim(const Span& span);
 
 // Where a byte of the value, or its end, is in the file.

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 #include "diagnostics/utf8.hpp"
 #include "spec/limits.hpp"
@@ -45,6 +46,30 @@ std::optional<std::string> character(std::string_view name) {
   return encoded;
 }
 
+// XML expands an entity's character references where it is declared, and reads the result again
+// where it is used. So `&#38;lt;` gives `<`. An `&` that then starts no reference stays itself.
+std::string replacement_text(std::string_view literal) {
+  std::string text;
+  std::vector<std::size_t> ampersands;
+  for (std::size_t at = literal.find("&#"); at != kNone; at = literal.find("&#")) {
+    const std::string_view name = reference(literal.substr(at));
+    const std::optional<std::string> found = character(name);
+    text += literal.substr(0, at);
+    if (found == "&") ampersands.push_back(text.size());
+    text += found.value_or("&");
+    literal.remove_prefix(at + (found ? name.size() + 2 : 1));
+  }
+  text += literal;
+  std::string escaped;
+  std::size_t from = 0;
+  for (const std::size_t at : ampersands) {
+    if (!reference(std::string_view(text).substr(at)).empty()) continue;
+    escaped.append(text, from, at - from) += "&amp;";
+    from = at + 1;
+  }
+  return escaped.append(text, from);
+}
+
 std::size_t after(std::string_view text, std::string_view close, std::size_t from) {
   const std::size_t found = text.find(close, from);
   return found == kNone ? text.size() : found + close.size();
@@ -74,7 +99,7 @@ void XmlEntities::declare(const Span& doctype) {
     if (at == kNone) return;
     std::optional<std::string> value;
     if (text[at] == '"' || text[at] == '\'') {
-      value = text.substr(at + 1, text.find(text[at], at + 1) - at - 1);
+      value = replacement_text(text.substr(at + 1, text.find(text[at], at + 1) - at - 1));
     }
     declared_.emplace(text.substr(name, name_end - name), std::move(value));
   }

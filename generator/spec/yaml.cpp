@@ -41,7 +41,7 @@ struct Anchored {
 class TreeBuilder {
  public:
   TreeBuilder(const std::shared_ptr<const SourceFile>& file, Errors& errors)
-      : events_(file, errors), errors_(&errors) {}
+      : events_(file, errors), backslashes_(file->text), errors_(&errors) {}
 
   NodePtr document() {
     NodePtr root;
@@ -72,7 +72,7 @@ class TreeBuilder {
     if (event.kind == Event::Scalar) {
       built->text = locate(event);
       if (event.style == ScalarStyle::DoubleQuoted) {
-        if (const auto lost = find_lost_backslash(event.span)) errors_->report(*lost);
+        if (const auto lost = backslashes_.find(event.span)) errors_->report(*lost);
       }
       built->unquoted = event.style == ScalarStyle::Plain;
     } else {
@@ -178,6 +178,7 @@ class TreeBuilder {
   }
 
   YamlEvents events_;
+  LostBackslashes backslashes_;
   Errors* errors_;
   std::map<std::string, Anchored> anchors_;
   Size size_;

@@ -2,15 +2,12 @@
 
 #include <yaml.h>
 
-#include <algorithm>
 #include <new>
 #include <optional>
 #include <utility>
 
 #include "diagnostics/utf8.hpp"
-#include "spec/located.hpp"
 #include "spec/yaml_mistakes.hpp"
-#include "spec/yaml_scalar.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -66,55 +63,24 @@ void YamlEvents::DeleteParser::operator()(yaml_parser_s* parser) const {
 }
 
 YamlEvents::YamlEvents(std::shared_ptr<const SourceFile> file, Errors& errors)
-    : file_(std::move(file)), errors_(&errors), parser_(new yaml_parser_t{}) {
-  prepare_input();
+    : file_(std::move(file)), errors_(&errors), input_(file_->text), parser_(new yaml_parser_t{}) {
   if (yaml_parser_initialize(parser_.get()) == 0) throw std::bad_alloc();
   yaml_parser_set_encoding(parser_.get(), YAML_UTF8_ENCODING);
-  yaml_parser_set_input_string(parser_.get(), reinterpret_cast<const unsigned char*>(input_.data()),
-                               input_.size());
-}
-
-// libyaml counts characters, and refuses the surrogate pairs that JSON writers use for a letter
-// such as U+1D538. It gets those as the letter itself.
-void YamlEvents::prepare_input() {
-  const std::string_view text = file_->text;
-  const std::size_t first = text.find_first_not_of(kSpaces);
-  const bool json = first != std::string_view::npos && text[first] == '{';
-  if (utf8::length(text) == text.size() && !(json && text.find("\\u") != std::string_view::npos)) {
-    input_ = text;
-    return;
-  }
-  bool escaped = false;
-  for (std::size_t i = 0; i < text.size();) {
-    offsets_.push_back(static_cast<std::uint32_t>(i));
-    escaped = json && !escaped && text[i] == '\\';
-    const Escape escape = escaped ? read_escape(text.substr(i)) : Escape{};
-    if (escape.surrogates) {
-      input_ += utf8::encode(escape.code);
-      i += escape.size;
-      escaped = false;
-    } else {
-      const std::size_t size = utf8::at(text, i).size;
-      input_ += text.substr(i, size);
-      i += size;
-    }
-  }
-}
-
-std::size_t YamlEvents::offset(std::size_t index) const {
-  if (offsets_.empty()) return std::min(index, file_->text.size());
-  return index < offsets_.size() ? offsets_[index] : file_->text.size();
+  yaml_parser_set_input_string(parser_.get(),
+                               reinterpret_cast<const unsigned char*>(input_.text().data()),
+                               input_.text().size());
 }
 
 YamlEvent YamlEvents::next() {
   while (true) {
     yaml_event_t event{};
     if (yaml_parser_parse(parser_.get(), &event) == 0) fail();
-    std::optional<YamlEvent> converted =
-        convert(event, {file_, offset(event.start_mark.index), offset(event.end_mark.index)});
+    std::optional<YamlEvent> converted = convert(
+        event, {file_, input_.offset(event.start_mark.index), input_.offset(event.end_mark.index)});
     yaml_event_delete(&event);
     if (!converted) continue;
     if (converted->kind == YamlEvent::Kind::Scalar) last_scalar_ = converted->span;
+    converted->value = input_.restore(std::move(converted->value));
     return std::move(*converted);
   }
 }
@@ -123,15 +89,15 @@ void YamlEvents::fail() {
   if (parser_->error == YAML_MEMORY_ERROR) throw std::bad_alloc();
   const std::size_t index =
       parser_->error == YAML_READER_ERROR
-          ? utf8::length(std::string_view(input_).substr(0, parser_->problem_offset))
+          ? utf8::length(std::string_view(input_.text()).substr(0, parser_->problem_offset))
           : parser_->problem_mark.index;
-  const std::size_t at = offset(index);
+  const std::size_t at = input_.offset(index);
   errors_->abandon(explain_yaml_error({
       .file = file_,
       .problem = copy(parser_->problem),
       .at = at,
       .context = copy(parser_->context),
-      .context_at = parser_->context == nullptr ? at : offset(parser_->context_mark.index),
+      .context_at = parser_->context == nullptr ? at : input_.offset(parser_->context_mark.index),
       .last_scalar = last_scalar_,
   }));
 }

@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <memory>
 #include <string>
-#include <vector>
 
 #include "diagnostics/source.hpp"
 #include "spec/errors.hpp"
+#include "spec/yaml_input.hpp"
 
 struct yaml_parser_s;
 
@@ -39,14 +39,11 @@ class YamlEvents {
     void operator()(yaml_parser_s* parser) const;
   };
 
-  void prepare_input();
-  [[nodiscard]] std::size_t offset(std::size_t index) const;
   [[noreturn]] void fail();
 
   std::shared_ptr<const SourceFile> file_;
   Errors* errors_;
-  std::string input_;
-  std::vector<std::uint32_t> offsets_;  // Of each character of the input. Empty if all are bytes.
+  YamlInput input_;
   std::unique_ptr<yaml_parser_s, DeleteParser> parser_;
   Span last_scalar_;
 };

@@ -10,6 +10,7 @@
 #include "diagnostics/utf8.hpp"
 #include "spec/located.hpp"
 #include "spec/lookalikes.hpp"
+#include "spec/yaml_scalar.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -19,6 +20,7 @@ constexpr DiagnosticKind kTabIndentation{"tab-indentation", Outcome::BadInput};
 constexpr DiagnosticKind kColonInPlainScalar{"colon-in-plain-scalar", Outcome::BadInput};
 constexpr DiagnosticKind kUnquotedTerm{"unquoted-term", Outcome::BadInput};
 constexpr DiagnosticKind kLostBackslash{"lost-backslash", Outcome::BadInput};
+constexpr DiagnosticKind kEscapedSlash{"escaped-slash", Outcome::Done};
 
 constexpr std::string_view kQuoteIt =
     "put the whole value in quotes, or write `|` and put the value on the lines below";
@@ -199,21 +201,36 @@ Diagnostic colon_in_plain_scalar(const std::shared_ptr<const SourceFile>& file,
           std::string(kQuoteIt)};
 }
 
-std::optional<Diagnostic> find_lost_backslash(const Span& quoted) {
+LostBackslashes::LostBackslashes(std::string_view text) {
+  const std::size_t key = text.find_first_not_of(" \t\n{");
+  json_ = is_json(text) && key != std::string_view::npos && text[key] == '"';
+  every_slash_escaped_ = json_;
+  for (std::size_t at = text.find('/'); every_slash_escaped_ && at != std::string_view::npos;
+       at = text.find('/', at + 1)) {
+    every_slash_escaped_ = text[at - 1] == '\\';
+  }
+}
+
+std::optional<Diagnostic> LostBackslashes::find(const Span& quoted) const {
   const std::string_view text = std::string_view(quoted.file->text).substr(0, quoted.end);
-  for (std::size_t at = text.find('\\', quoted.begin + 1); at != std::string_view::npos;
-       at = text.find('\\', at + 2)) {
-    const std::string_view around = text.substr(at - 1, 4);
-    // Some JSON writers escape every slash.
-    const bool disjunction = around == " \\/ " && !text.starts_with('{');
-    if (disjunction || around.starts_with("/\\ ")) {
-      return Diagnostic{kLostBackslash,
-                        {quoted.file, at, at + 1},
+  std::optional<Diagnostic> doubt;
+  for (std::size_t at = text.find('\\', quoted.begin + 1);
+       at != std::string_view::npos && at + 1 < text.size(); at = text.find('\\', at + 2)) {
+    const char escaped = text[at + 1];
+    // In JSON, a line of a term that ends with a division is written `/\n`.
+    const bool meant = contains("\\\"/uUx", text.substr(at + 1, 1)) || (json_ && escaped == 'n');
+    const Span backslash{quoted.file, at, at + 1};
+    if ((escaped == '/' && !every_slash_escaped_) || (text[at - 1] == '/' && !meant)) {
+      return Diagnostic{kLostBackslash, backslash,
                         "inside double quotes, YAML drops this backslash",
-                        "double it, or use single quotes"};
+                        json_ ? "double it" : "double it, or use single quotes"};
+    }
+    if (!doubt && text.substr(at - 1, 4) == " \\/ ") {
+      doubt = Diagnostic{kEscapedSlash, backslash, "JSON reads `\\/` as a plain `/`",
+                         "if you mean Rocq's `or`, double the backslash"};
     }
   }
-  return std::nullopt;
+  return doubt;
 }
 
 }  // namespace cocogen::spec

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "diagnostics/diagnostic.hpp"
 
@@ -25,7 +26,16 @@ Diagnostic explain_yaml_error(const YamlError& error);
 // The error for a colon at `offset` that YAML took for the end of a key.
 Diagnostic colon_in_plain_scalar(const std::shared_ptr<const SourceFile>& file, std::size_t offset);
 
-// In double quotes, `/\ ` and `\/` are valid escapes that silently turn a connective into `/`.
-std::optional<Diagnostic> find_lost_backslash(const Span& quoted);
+// In double quotes, `\/` and the end of `/\` are escapes, which would turn a connective into `/`.
+class LostBackslashes {
+ public:
+  explicit LostBackslashes(std::string_view text);
+
+  [[nodiscard]] std::optional<Diagnostic> find(const Span& quoted) const;
+
+ private:
+  bool json_ = false;
+  bool every_slash_escaped_ = false;  // As some JSON writers do, so `\/` gets only a warning.
+};
 
 }  // namespace cocogen::spec

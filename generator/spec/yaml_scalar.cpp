@@ -51,6 +51,11 @@ Unit unit_at(std::string_view text, std::size_t at, ScalarStyle style) {
 
 }  // namespace
 
+bool is_json(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(kSpaces);
+  return first != std::string_view::npos && text[first] == '{';
+}
+
 Escape read_escape(std::string_view text) {
   if (text.size() < 2) return {'\\', text.size()};
   if (text[1] == 'x') return numeric_escape(text, 2);

@@ -14,6 +14,9 @@ struct Escape {
   bool surrogates = false;
 };
 
+// True of a file that is one map in braces.
+bool is_json(std::string_view text);
+
 // Reads the escape whose backslash starts `text`.
 Escape read_escape(std::string_view text);
 

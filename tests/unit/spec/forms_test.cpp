@@ -95,6 +95,53 @@ TEST_CASE("XML may declare its encoding") {
   CHECK(doc("UTF-16", "café") == "café");
 }
 
+TEST_CASE("Shift_JIS keeps the backslash and the tilde") {
+  CHECK(accepted("<?xml version='1.0' encoding='Shift_JIS'?><spec module='M'>"
+                 "<doc>\x95\x5C ~ P \\/ Q</doc></spec>")
+            .doc->value == "表 ~ P \\/ Q");
+}
+
+TEST_CASE("other instructions are not the XML declaration") {
+  const std::string name = GENERATE("xml-stylesheet", "xml-model");
+  CHECK(accepted("<?" + name + " href='encoding.xsl' type='text/xsl'?><spec module='M' doc='é'/>")
+            .doc->value == "é");
+}
+
+TEST_CASE("an entity's character references are read again where it is used") {
+  const auto doc = [](const std::string& value) {
+    return accepted("<!DOCTYPE spec [<!ENTITY n 'nat'><!ENTITY e '" + value +
+                    "'>]><spec module='M'><doc>&e;</doc></spec>")
+        .doc->value;
+  };
+  CHECK(doc("a &#38;#60; b") == "a < b");
+  CHECK(doc("&#38;lt;&#x26;n;") == "<nat");
+  CHECK(doc("&#38;#38;lt;") == "&lt;");
+  CHECK(doc("&amp;lt;") == "&lt;");
+  CHECK(doc("a &#38;&#38; b") == "a && b");
+}
+
+TEST_CASE("Unicode's line and paragraph separators end no line") {
+  const std::string mark = GENERATE("\u2028", "\u2029");
+  CHECK(describe(accepted("module: M\n# off" + mark + "preamble: Axiom no : False.\n")) ==
+        "module M\n");
+  CHECK(accepted("module: M\ndoc: a" + mark + "b \U0010FFFD\n").doc->value ==
+        "a" + mark + "b \U0010FFFD");
+  CHECK(describe(accepted("module: M\ndoc: |\n  a" + mark + "preamble: b\n")) ==
+        "module M doc=<a" + mark + "preamble: b>\n");
+  CHECK(errors_of("module: M\n# off\u0085preamble: b\n") == "control-character@2:6");
+}
+
+TEST_CASE("tabs that indent nothing are valid") {
+  CHECK(describe(accepted("module: M\n\t\n \t# note\ndoc:\td\n\t")) == "module M doc=<d>\n");
+  const auto preamble = [](const std::string& lines) {
+    return accepted("module: M\npreamble: | # note\n" + lines + "doc: d\n").preamble->value;
+  };
+  CHECK(preamble("  \ta.\n  \tb.\n").ends_with("a.\n\tb."));
+  CHECK(preamble("\t\n    \t\n  a.\n\t\n  b.\n") == "a.\n\nb.");
+  CHECK(preamble("  \"a\n  \t\n  \t#b\"\n") == "\"a\n\t\n\t#b\"");
+  CHECK(accepted("module: M\nchecks:\n  - >-\n    \ta\n  - b\n").checks.front().value == "a");
+}
+
 TEST_CASE("YAML's styles do not matter") {
   const std::string text = GENERATE(
       "---\nmodule: M # name\n# note\ndefinitions:\n- name: ones\n  args:\n  - n: nat\n"
@@ -145,8 +192,8 @@ TEST_CASE("every scalar is text") {
 }
 
 TEST_CASE("JSON's escapes are read") {
-  const std::string json = R"({"module": "\ud835\udd38", "doc": "a \/ \\ud835\\udd38"})";
-  CHECK(describe(accepted(json)) == "module 𝔸 doc=<a / \\ud835\\udd38>\n");
+  const std::string json = R"({"module": "\ud835\udd38", "doc": "a\/b \\ud835\\udd38"})";
+  CHECK(describe(accepted(json)) == "module 𝔸 doc=<a/b \\ud835\\udd38>\n");
 }
 
 TEST_CASE("a constructor with no fields has three forms") {

@@ -25,6 +25,21 @@ TEST_CASE("tabs are named wherever they indent") {
   CHECK(errors_of("module: M\nchecks:\n  -\ta\n") == "tab-indentation@3:4");
 }
 
+TEST_CASE("no connective loses its backslash in silence") {
+  const auto check = [](const std::string& term) {
+    return errors_of("module: M\nchecks:\n- \"" + term + "\"\n");
+  };
+  for (const char* term : {"P\\/Q", "P\\/ Q", "P\\/\n  Q"})
+    CHECK(check(term) == "lost-backslash@3:5");
+  for (const char* term : {"P/\\\n  Q", "P/\\ Q", "P/\\P", "P/\\n = 0", "P/\\0 = n", "P/\\\tQ"}) {
+    CHECK(check(term).starts_with("lost-backslash@3:6"));
+  }
+  CHECK(check("P /\\\\ Q \\\\/ R").empty());
+  CHECK(errors_of(R"({module: M, checks: ["P \/ Q"]})") == "lost-backslash@1:25");
+  CHECK(errors_of(R"({"module": "M", "checks": ["P \/ 4 / 2 = 2"]})") == "lost-backslash@1:31");
+  CHECK(errors_of(R"({"module": "M", "checks": ["P \/ Q"]})") == "escaped-slash@1:31");
+}
+
 TEST_CASE("a non-breaking space is named wherever it stands") {
   CHECK(errors_of("module:\u00A0M\n") == "unusual-space@1:8");
   CHECK(errors_of("module:\u00A0M\ndoc: d\n") == "unusual-space@1:8");
