@@ -88,9 +88,10 @@ class Commands {
       pipeline::check_all(files, diagnostics_);
     } else {
       if (!request_.depfile.empty()) {
-        files.push_back(pipeline::depfile(compilation.specs, folder, request_.depfile));
+        files.push_back(
+            pipeline::depfile(compilation.specs, folder, request_.depfile, diagnostics_));
       }
-      pipeline::write_all(files, diagnostics_);
+      if (!diagnostics_.failed()) pipeline::write_all(files, diagnostics_);
     }
     if (diagnostics_.failed()) return;
 

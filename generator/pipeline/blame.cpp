@@ -16,6 +16,7 @@ constexpr DiagnosticKind kRocqError{"rocq-error", Outcome::RocqFailed};
 constexpr DiagnosticKind kRocqWarning{"rocq-warning", Outcome::Done};
 constexpr DiagnosticKind kRocqTimeout{"rocq-timeout", Outcome::RocqFailed};
 constexpr DiagnosticKind kRocqCrashed{"rocq-crashed", Outcome::RocqFailed};
+constexpr DiagnosticKind kRocqCannotWrite{"rocq-cannot-write", Outcome::RocqFailed};
 
 constexpr std::size_t kLongestMessage = 4000;
 constexpr Seconds kSearchTime{20};
@@ -67,6 +68,16 @@ std::vector<std::string> spec_names(const spec::Spec& spec) {
   return names;
 }
 
+// Why Rocq could not write its files, if that is what stopped it.
+std::optional<std::string> lack_of_room(const ProcessResult& result) {
+  if (result.succeeded()) return std::nullopt;
+  for (const char* cause : {"No space left on device", "Disk quota exceeded", "File too large",
+                            "Read-only file system"}) {
+    if (result.err.find(cause) != std::string::npos) return cause;
+  }
+  return std::nullopt;
+}
+
 std::string next_step(const RocqMessage& message, const GeneratedModule& module,
                       const Prover& prover) {
   const auto says = [&](const char* words) {
@@ -94,6 +105,11 @@ std::string next_step(const RocqMessage& message, const GeneratedModule& module,
 
 std::vector<Diagnostic> blame(const GeneratedModule& module, const ProcessResult& result,
                               const Prover& prover, const std::filesystem::path& shown_as) {
+  if (const std::optional<std::string> cause = lack_of_room(result)) {
+    return {{kRocqCannotWrite, module.source->module.span,
+             fmt::format("Rocq could not write `{}o`: {}", module.file_name(), *cause),
+             "make room in the output folder, and run the command again"}};
+  }
   const std::string& text = module.printed.text;
   std::vector<Diagnostic> found;
   const auto report = [&](DiagnosticKind kind, std::optional<Range> range, const std::string& cause,

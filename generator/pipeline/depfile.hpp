@@ -11,6 +11,6 @@ namespace cocogen::pipeline {
 // Rules for make: each module in `folder` depends on its spec and on all that this imports, and
 // the file at `path` on every spec.
 OutputFile depfile(const std::vector<spec::Spec>& specs, const std::filesystem::path& folder,
-                   const std::filesystem::path& path);
+                   const std::filesystem::path& path, Diagnostics& diagnostics);
 
 }  // namespace cocogen::pipeline

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <fstream>
@@ -19,6 +20,23 @@ namespace {
 fs::path temporary_root() {
   const char* const chosen = std::getenv("TMPDIR");
   return chosen == nullptr || *chosen == '\0' ? "/tmp" : chosen;
+}
+
+// `above` holds the folders that lead here, so that a link back to one of them ends the walk.
+void collect(const fs::path& folder, std::vector<fs::path> above, std::vector<fs::path>& files) {
+  std::error_code error;
+  const fs::path identity = fs::canonical(folder, error);
+  if (error || std::ranges::find(above, identity) != above.end()) return;
+  above.push_back(identity);
+  for (fs::directory_iterator entry(folder, error); entry != fs::end(entry);
+       entry.increment(error)) {
+    if (entry->path().filename().string().starts_with('.')) continue;
+    if (std::error_code broken; entry->is_directory(broken)) {
+      collect(entry->path(), above, files);
+    } else {
+      files.push_back(entry->path());
+    }
+  }
 }
 
 }  // namespace
@@ -40,6 +58,13 @@ void write_file(const fs::path& path, std::string_view text) {
   file << text;
   file.close();
   if (!file) throw_errno("cannot write", path);
+}
+
+std::vector<fs::path> files_under(const fs::path& folder) {
+  std::vector<fs::path> files;
+  collect(folder, {}, files);
+  std::ranges::sort(files);
+  return files;
 }
 
 TemporaryFolder::TemporaryFolder() : TemporaryFolder(temporary_root()) {}

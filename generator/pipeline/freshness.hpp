@@ -2,36 +2,52 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "pipeline/generated.hpp"
 #include "pipeline/prover.hpp"
+#include "pipeline/unit.hpp"
 
 namespace cocogen::pipeline {
 
-// Knows which modules Rocq has verified with nothing changed since. A hidden file beside each `.vo`
-// holds a digest of the text, the command, and the compiled files that the text may load.
+// Knows which files Rocq has verified with nothing changed since.
+//
+// A hidden stamp holds a digest of a file's text, the files that it `Load`s, and the command. For
+// the libraries that it rests on, directly or not, Rocq is the judge: it refuses to load a `.vo` if
+// any of them has changed. The stamp then lists those libraries, so that Rocq is asked again only
+// after one of them has been touched.
 class Freshness {
  public:
-  Freshness(const std::vector<GeneratedModule>& modules, std::filesystem::path folder,
-            const Prover& prover);
+  // Stamps are kept in `folder`, where Rocq also runs.
+  Freshness(const std::vector<Unit>& units, std::filesystem::path folder, const Prover& prover);
 
-  [[nodiscard]] bool up_to_date(const GeneratedModule& module) const;
-  void record(const GeneratedModule& module) const;
-  // Also removes the `.vo`, so that nothing loads an old version of a module that fails.
-  void forget(const GeneratedModule& module) const;
+  // Asks about all units at once, which saves starting Rocq for each.
+  void confirm_together() const;
+  [[nodiscard]] bool up_to_date(const Unit& unit) const;
+
+  // A digest of what the unit is compiled from. Nothing if a file that it loads is not found.
+  [[nodiscard]] std::optional<std::string> inputs(const Unit& unit) const;
+  void record(const Unit& unit, const std::string& inputs) const;
+  // Also removes the compiled files, so that nothing loads an old or a partial one.
+  void forget(const Unit& unit) const;
 
  private:
-  [[nodiscard]] std::string digest(const GeneratedModule& module) const;
-  [[nodiscard]] std::filesystem::path compiled(const GeneratedModule& module) const;
-  [[nodiscard]] std::filesystem::path stamp(const GeneratedModule& module) const;
+  enum class Verdict { Stale, Unconfirmed, Fresh };
 
-  const std::vector<GeneratedModule>& modules_;
+  [[nodiscard]] Verdict from_stamp(const Unit& unit) const;
+  [[nodiscard]] bool confirm(const std::vector<const Unit*>& units) const;
+  bool add_text(const std::string& text, std::string& inputs,
+                std::set<std::filesystem::path>& loaded) const;
+  [[nodiscard]] std::filesystem::path stamp(const Unit& unit) const;
+
+  const std::vector<Unit>& units_;
   std::filesystem::path folder_;
+  const Prover& prover_;
   std::string command_;
-  // For a name, the states of the compiled files of that name that this run does not write.
-  std::map<std::string, std::string, std::less<>> libraries_;
+  // The `.v` and `.vo` files of the load path by name, but for those that this run compiles.
+  std::map<std::string, std::set<std::filesystem::path>> files_;
 };
 
 }  // namespace cocogen::pipeline

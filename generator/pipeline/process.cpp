@@ -34,7 +34,8 @@ std::optional<fs::path> find_program(const std::string& name) {
 
 Child::Child(Process process)
     : process_(std::move(process)),
-      group_(process_.command, process_.folder, {in_.reader(), out_.writer(), err_.writer()}) {
+      group_(process_.command, process_.folder,
+             {in_.reader(), out_.writer(), (process_.merge_errors ? out_ : err_).writer()}) {
   in_.close_reader();
   out_.close_writer();
   err_.close_writer();

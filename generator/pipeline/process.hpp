@@ -33,6 +33,7 @@ struct Process {
   Seconds time_limit{0};  // Zero is no limit.
   // Called several times a second with the output so far.
   std::function<void(const ProcessResult&, Seconds elapsed)> watch = {};
+  bool merge_errors = false;  // Standard error goes to `out` too, in the order of printing.
 };
 
 // A running program to hold a dialogue with. It is killed, with all that it started, at the time

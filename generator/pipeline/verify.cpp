@@ -11,6 +11,7 @@
 #include "diagnostics/render.hpp"
 #include "pipeline/blame.hpp"
 #include "pipeline/freshness.hpp"
+#include "pipeline/libraries.hpp"
 #include "pipeline/rocq_output.hpp"
 
 namespace cocogen::pipeline {
@@ -22,16 +23,17 @@ constexpr Seconds kProgressPeriod{5};
 
 class Verification {
  public:
-  Verification(const std::vector<GeneratedModule>& modules, const Prover& prover,
-               const VerifyOptions& options)
-      : modules_(modules),
+  Verification(const std::vector<Unit>& units, const Prover& prover, const VerifyOptions& options)
+      : units_(units),
         options_(options),
         prover_(prover.with({"-Q", options.folder, options.prefix})),
-        freshness_(modules, prover_.load_paths.back().folder, prover_),
-        jobs_(modules.size()) {}
+        folder_(prover_.load_paths.back().folder),
+        freshness_(units, folder_, prover_),
+        jobs_(units.size()) {}
 
   std::vector<Status> run_all(Diagnostics& diagnostics) {
-    std::vector<std::thread> workers(std::min<std::size_t>(options_.jobs, modules_.size()));
+    freshness_.confirm_together();
+    std::vector<std::thread> workers(std::min<std::size_t>(options_.jobs, units_.size()));
     for (std::thread& worker : workers) worker = std::thread([this] { work(); });
     for (std::thread& worker : workers) worker.join();
     // In the modules' order, whichever finished first.
@@ -59,17 +61,17 @@ class Verification {
         continue;
       }
       Job& job = jobs_[*next];
-      const GeneratedModule& module = modules_[*next];
+      const Unit& unit = units_[*next];
       job.started = true;
       ++started_;
-      const bool imports_hold = std::ranges::all_of(module.source->imported, [&](std::size_t i) {
+      const bool imports_hold = std::ranges::all_of(unit.needs, [&](std::size_t i) {
         return jobs_[i].status == Status::Verified || jobs_[i].status == Status::UpToDate;
       });
       lock.unlock();
-      const Status status = settle(module, imports_hold, job.diagnostics);
+      const Status status = settle(unit, imports_hold, job.diagnostics);
       lock.lock();
       job.status = status;
-      say(fmt::format("[{}/{}] {}: {}", ++finished_, jobs_.size(), module.name(),
+      say(fmt::format("[{}/{}] {}: {}", ++finished_, jobs_.size(), unit.module->name(),
                       to_string(status)));
       job_finished_.notify_all();
     }
@@ -78,22 +80,24 @@ class Verification {
   [[nodiscard]] std::optional<std::size_t> next_ready() const {
     const auto finished = [&](std::size_t i) { return jobs_[i].status.has_value(); };
     for (std::size_t i = 0; i < jobs_.size(); ++i) {
-      if (!jobs_[i].started && std::ranges::all_of(modules_[i].source->imported, finished))
-        return i;
+      if (!jobs_[i].started && std::ranges::all_of(units_[i].needs, finished)) return i;
     }
     return std::nullopt;
   }
 
-  Status settle(const GeneratedModule& module, bool imports_hold, std::vector<Diagnostic>& found) {
+  Status settle(const Unit& unit, bool imports_hold, std::vector<Diagnostic>& found) {
+    const GeneratedModule& module = *unit.module;
     try {
-      if (imports_hold && freshness_.up_to_date(module)) return Status::UpToDate;
-      freshness_.forget(module);
+      if (imports_hold && freshness_.up_to_date(unit)) return Status::UpToDate;
+      freshness_.forget(unit);
       if (!imports_hold) return Status::Skipped;
-      const ProcessResult result = compile(module);
+      const std::optional<std::string> inputs = freshness_.inputs(unit);
+      const ProcessResult result = compile(unit);
+      if (!result.succeeded()) freshness_.forget(unit);
       found = blame(module, result, prover_,
                     options_.temporary ? "" : options_.folder / module.file_name());
       if (!result.succeeded()) return Status::Failed;
-      freshness_.record(module);
+      if (inputs) freshness_.record(unit, *inputs);
       return Status::Verified;
     } catch (const std::exception& error) {
       found.push_back({kCannotRunRocq, module.source->module.span, error.what(),
@@ -102,8 +106,11 @@ class Verification {
     }
   }
 
-  ProcessResult compile(const GeneratedModule& module) {
-    Process process = prover_.compilation(options_.folder, module.file_name());
+  ProcessResult compile(const Unit& unit) {
+    const GeneratedModule& module = *unit.module;
+    const OnInterruption no_partial_file([&] { remove_compiled(unit.file); });
+    Process process = prover_.compilation(
+        folder_, unit.file.parent_path() == folder_ ? unit.file.filename() : unit.file);
     process.command.insert(process.command.end() - 1, "-time");  // Tells how far Rocq has come.
     Seconds due = kProgressPeriod;
     process.watch = [&](const ProcessResult& so_far, Seconds elapsed) {
@@ -123,9 +130,10 @@ class Verification {
     if (options_.progress) options_.progress(line);
   }
 
-  const std::vector<GeneratedModule>& modules_;
+  const std::vector<Unit>& units_;
   const VerifyOptions& options_;
   const Prover prover_;
+  const std::filesystem::path folder_;
   const Freshness freshness_;
 
   std::mutex mutex_;
@@ -153,7 +161,14 @@ std::string_view to_string(Status status) {
 
 std::vector<Status> verify(const std::vector<GeneratedModule>& modules, const Prover& prover,
                            const VerifyOptions& options, Diagnostics& diagnostics) {
-  return Verification(modules, prover, options).run_all(diagnostics);
+  const auto folder = std::filesystem::weakly_canonical(std::filesystem::absolute(options.folder));
+  std::vector<Unit> units;
+  units.reserve(modules.size());
+  for (const GeneratedModule& module : modules) {
+    units.push_back({&module, folder / module.file_name(), options.prefix + "." + module.name(),
+                     module.source->imported});
+  }
+  return Verification(units, prover, options).run_all(diagnostics);
 }
 
 }  // namespace cocogen::pipeline

@@ -2,6 +2,7 @@
 import resource
 import shutil
 
+import pytest
 from samples import BASE, changed, snapshot, user_of_base, write_nats
 
 
@@ -78,18 +79,30 @@ def test_running_out_of_room_leaves_the_old_output_whole(work):
     assert texts(work.out) == before
 
 
-def test_make_reads_the_depfile_of_a_path_with_spaces(work):
-    work.write("my specs #1/base.yaml", BASE)
-    work.write("my specs #1/nats.yaml", user_of_base())
-    work.generate("my specs #1/nats.yaml", "--depfile", "deps.d")
+@pytest.mark.parametrize("name", ["my specs #1", "a%b", "a;b", "a|b", "a=b:c", "$a(b)&", "a*[b]?",
+                                  "a\tb", "a\\b", "%;| *"])
+def test_make_reads_the_depfile_of_any_path(work, name):
+    base = work.write(f"{name}/base.yaml", BASE).relative_to(work.folder)
+    nats = work.write(f"{name}/{name}", user_of_base()).relative_to(work.folder)
+    work.generate(nats, "--depfile", "deps.d")
     work.write("Makefile", "include deps.d\nout/%.v:\n\t@echo $@\n")
 
-    def outdated(spec):
-        return work.run("make", "-s", "-W", f"my specs #1/{spec}", "out/Base.v",
-                        "out/Nats.v").stdout.split()
+    def outdated(*options):
+        done = work.run("make", "-s", *options, "out/Base.v", "out/Nats.v")
+        assert done.stderr == ""
+        return done.stdout.split()
 
-    assert outdated("base.yaml") == ["out/Base.v", "out/Nats.v"]
-    assert outdated("nats.yaml") == ["out/Nats.v"]
+    assert outdated() == []
+    assert outdated("-W", base) == ["out/Base.v", "out/Nats.v"]
+    assert outdated("-W", nats) == ["out/Nats.v"]
+    (work.folder / nats).unlink()
+    assert outdated() == ["out/Nats.v"]
+
+
+@pytest.mark.parametrize("name", ["out/Nats.v", "./out/Base.vo"])
+def test_a_depfile_never_replaces_a_module(work, name):
+    work.generate(write_nats(work), "--depfile", name, status=2)
+    assert not work.out.exists()
 
 
 def test_a_prefix_names_the_logical_path(work):

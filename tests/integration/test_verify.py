@@ -1,5 +1,6 @@
 import json
 import re
+import resource
 import shutil
 
 import pytest
@@ -41,6 +42,61 @@ def test_a_change_in_the_users_library_is_noticed(work):
     compile_host(2)
     assert "s.yaml:3:" in work.verify("-Q", "my lib", "My", "s.yaml", status=3).stderr
     assert not (work.out / "S.vo").exists()
+
+
+@pytest.fixture
+def host(work):
+    """Has a check on the `n` that `change` defines, and verifies until the libraries are listed."""
+    def notices(spec, change, *flags, **options):
+        work.write("s.yaml", f"module: S\nchecks: [n = 1]\n{spec}\n")
+        change("Definition n := 1.")
+        for status in ("verified", "up to date", "up to date"):
+            assert statuses(work, "s.yaml", *flags, **options) == {"S": status}
+        change("Definition n := 2.")
+        assert statuses(work, "s.yaml", *flags, status=3, **options) == {"S": "failed"}
+    return notices
+
+
+def test_a_change_in_a_linked_subfolder_is_noticed(work, host):
+    for folder in ("lib", "elsewhere"):
+        (work.folder / folder).mkdir()
+    (work.folder / "lib/sub").symlink_to("../elsewhere")
+    (work.folder / "elsewhere/back").symlink_to(".")
+    host("requires: [My.sub.Host]",
+         lambda text: work.coqc("-Q", "elsewhere", "My.sub", work.write("elsewhere/Host.v", text)),
+         "-Q", "lib", "My")
+
+
+@pytest.mark.parametrize("flags, env", [(["-Q", "lib/My", "My"], {}), ([], {"COQPATH": "lib"})])
+def test_a_change_in_an_exported_library_is_noticed(work, host, flags, env):
+    def change(text):
+        work.coqc("-Q", "lib/My", "My", work.write("lib/My/Inner.v", text))
+        if not (work.folder / "lib/My/Outer.vo").exists():
+            work.coqc("-Q", "lib/My", "My", work.write("lib/My/Outer.v", "Require Export My.Inner."))
+
+    host("requires: [My.Outer]", change, *flags,
+         env={name: str(work.folder / value) for name, value in env.items()})
+
+
+def test_a_change_in_a_loaded_file_is_noticed(work, host):
+    work.write("lib/outer.v", 'Load "../inner".')
+    host("preamble: Load outer.", lambda text: work.write("inner.v", text), "-Q", "lib", "My")
+
+
+def test_rocq_is_not_started_again_once_it_has_listed_the_libraries(work):
+    counting = script(work, "counting", f'echo >> "$0.log"\nexec {shutil.which("coqc")} "$@"\n')
+    specs = [work.write(f"{name}.yaml", f"module: {name}\n") for name in "AB"]
+    for runs in (2, 3, 3):
+        work.verify(*specs, "--rocq", counting)
+        assert (work.folder / "counting.log").read_text() == runs * "\n"
+
+
+def test_a_full_disk_leaves_no_partial_file_and_does_not_blame_the_spec(work):
+    work.write("s.yaml", "module: S\npreamble: Definition large := Eval compute in 4000 + 4000.\n")
+    message = work.verify("s.yaml", status=3, preexec_fn=lambda: resource.setrlimit(
+        resource.RLIMIT_FSIZE, (20_000, 20_000))).stderr
+    assert "could not write `S.vo`" in message and "correct" not in message
+    assert [path.name for path in work.out.iterdir()] == ["S.v"]
 
 
 def test_a_failure_skips_its_importers_and_no_other(work):

@@ -1,0 +1,2 @@
+# run: cocogen generate "$SPEC" -o out --depfile out/../out/Notes.v
+module: Notes
