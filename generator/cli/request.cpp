@@ -10,6 +10,8 @@
 #include <thread>
 
 #include "diagnostics/suggest.hpp"
+#include "pipeline/files.hpp"
+#include "pipeline/project_file.hpp"
 #include "pipeline/rocq_output.hpp"
 
 namespace cocogen::cli {
@@ -64,7 +66,13 @@ std::string overview() {
 struct RawValues {
   int jobs = static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
   double seconds = pipeline::ProverOptions{}.time_limit.count();
+  std::string project;
+  bool no_project = false;
 };
+
+bool takes_input(Command command) {
+  return command != Command::Flags && command != Command::Init;
+}
 
 template <class Value>
 po::typed_value<Value>* value(Value& target, const char* name) {
@@ -85,14 +93,19 @@ po::options_description options_of(Command command, Request& request, RawValues&
   if (command == Command::Generate) {
     add("check", po::bool_switch(&request.check), "write nothing; fail if a module is out of date");
   }
-  if (command == Command::Verify || command == Command::Eval) {
+  if (takes_input(command)) {
     add(",Q", po::value<std::vector<std::string>>()->value_name("DIR NAME"),
         "load your own library, as in Rocq");
     add(",R", po::value<std::vector<std::string>>()->value_name("DIR NAME"),
         "the same, allowing short names");
+    add("project", value(raw.project, "FILE"),
+        "take load paths from it (default: the nearest _RocqProject or _CoqProject)");
+    add("no-project", po::bool_switch(&raw.no_project), "take them from no such file");
     add("rocq", value(request.prover.program, "PROGRAM"), "the compiler (default: coqc, or rocq)");
     add("rocq-arg", value(request.prover.arguments, "ARG"), "one more argument for it; repeatable");
     add("time-limit", value(raw.seconds, "SECONDS"), "for each module (default: 600; 0 is none)");
+  }
+  if (command == Command::Verify || command == Command::Eval) {
     add("jobs,j", value(raw.jobs, "N"), "modules to check at once (default: one for each core)");
   }
   if (command == Command::Verify) {
@@ -148,8 +161,30 @@ void validate(const CommandInfo& info, const Request& request, const RawValues& 
   if (request.format != "text" && request.format != "dot" && request.format != "svg") {
     throw po::error(fmt::format("the format is `text`, `dot` or `svg`, not `{}`", request.format));
   }
+  if (raw.no_project && !raw.project.empty()) {
+    throw po::error("`--project` and `--no-project` exclude each other");
+  }
   if (raw.jobs < 1) throw po::error("`--jobs` must be at least 1");
   if (!(raw.seconds >= 0)) throw po::error("`--time-limit` must be 0 or more seconds");
+}
+
+void read_projects(const CommandInfo& info, const RawValues& raw, Request& request) {
+  if (raw.no_project || !takes_input(info.command)) return;
+  std::vector<std::filesystem::path> files;
+  for (std::size_t i = 0; i < (info.most == kMany ? request.operands.size() : 1); ++i) {
+    const auto file = raw.project.empty() ? pipeline::nearest_project_file(request.operands[i])
+                                          : std::optional(std::filesystem::path(raw.project));
+    if (file && std::ranges::count(files, *file) == 0) files.push_back(*file);
+  }
+  for (const std::filesystem::path& file : files) {
+    const std::optional<std::string> text = pipeline::read_file(file);
+    if (!text && !raw.project.empty()) {
+      throw po::error(fmt::format("cannot read the project file `{}`", raw.project));
+    }
+    for (auto& path : pipeline::read_load_paths(text.value_or(""), file.parent_path())) {
+      request.prover.project_paths.push_back(std::move(path));
+    }
+  }
 }
 
 void parse_options(const CommandInfo& info, const std::vector<std::string>& words, Request& request,
@@ -178,6 +213,7 @@ void parse_options(const CommandInfo& info, const std::vector<std::string>& word
     }
     request.operands = po::collect_unrecognized(parsed.options, po::include_positional);
     validate(info, request, raw);
+    read_projects(info, raw, request);
     request.command = info.command;
     request.jobs = static_cast<unsigned>(raw.jobs);
     request.prover.time_limit = pipeline::Seconds(raw.seconds);

@@ -130,6 +130,10 @@ std::vector<Diagnostic> blame(const GeneratedModule& module, const ProcessResult
 
   bool explained = result.succeeded();
   for (const RocqMessage& message : parse_messages(result.err, text)) {
+    // The output folder's mapping is meant to win over a project's, and `-w` comes too late.
+    if (!message.error && message.text.find("[overriding-logical-loadpath") != std::string::npos) {
+      continue;
+    }
     report(message.error ? kRocqError : kRocqWarning, message.range,
            "Rocq: " + shortened(message.text), next_step(message, module, prover));
     explained = explained || message.error;

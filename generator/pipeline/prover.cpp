@@ -48,9 +48,14 @@ std::optional<Prover> find_prover(const ProverOptions& options, const Installati
          "run `make library` in cocogen's sources, or install cocogen again"});
     return std::nullopt;
   }
-  Prover prover{{*program}, {{"-Q", installation.library(), "CHP"}}, options.time_limit};
+  Prover prover{{*program}, {}, options.time_limit};
   if (program->filename() == "rocq") prover.command.emplace_back("compile");
   prover.command.insert(prover.command.end(), options.arguments.begin(), options.arguments.end());
+  for (const LoadPath& path : options.project_paths) {
+    // A project may list a folder that its build has not made yet, and another copy of the library.
+    if (fs::is_directory(path.folder) && path.name != "CHP") prover = prover.with(path);
+  }
+  prover.load_paths.push_back({"-Q", installation.library(), "CHP"});
   for (const LoadPath& path : options.load_paths) prover = prover.with(path);
   return prover;
 }

@@ -19,7 +19,8 @@ struct LoadPath {
 };
 
 struct ProverOptions {
-  std::string program;  // If empty, `coqc` or else `rocq`.
+  std::string program;                  // If empty, `coqc` or else `rocq`.
+  std::vector<LoadPath> project_paths;  // Any other mapping of a folder wins over these.
   std::vector<LoadPath> load_paths;
   std::vector<std::string> arguments;
   Seconds time_limit{600};  // For each file.
