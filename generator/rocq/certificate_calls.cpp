@@ -12,6 +12,13 @@ std::optional<Proof> same_level(const Shape& /*leaf*/) {
   return std::nullopt;
 }
 
+std::string lemma_of(const typing::Standard& function) {
+  if (!function.constructor.empty()) return function.constructor + "_related";
+  if (!function.instance.empty())
+    return "CHP.Type.Nested.map_related " + function.instance + " (@" + function.instance + "_map)";
+  return "CHP.Standard.Lists." + function.name.substr(function.name.rfind('.') + 1) + "_related";
+}
+
 // Simplifies destructors of constructors, in a measure that reads codata.
 Code projections(const typing::Definition& definition) {
   std::vector<Code> tactics;
@@ -174,7 +181,7 @@ Code Certificate::builtin(const Step& step, const Builtin& builtin, const Known&
   const LeafInclusion lower =
       is_raised ? lowering(step.depth, step.result_depth, "_", step, known) : same_level;
   return refine(
-      from_uniform(builtin.result, step, prove_by(builtin.function->lemma, arguments), lower));
+      from_uniform(builtin.result, step, prove_by(lemma_of(*builtin.function), arguments), lower));
 }
 
 }  // namespace cocogen::rocq

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "core/components.hpp"
 #include "syntax/tree.hpp"
-#include "typing/components.hpp"
 #include "typing/declarations.hpp"
 #include "typing/normalise.hpp"
 
@@ -122,7 +122,7 @@ void find_groups(Module& module, Diagnostics& diagnostics) {
   std::unordered_map<const Definition*, std::size_t> positions;
   for (const auto& definition : module.definitions)
     positions.emplace(definition.get(), positions.size());
-  Graph graph;
+  core::Graph graph;
   for (const auto& definition : module.definitions) {
     std::vector<std::size_t>& edges = graph.emplace_back();
     const auto add = [&](const Definition* used) {
@@ -131,7 +131,7 @@ void find_groups(Module& module, Diagnostics& diagnostics) {
     for (const Definition* const callee : definition->calls) add(callee);
     for (const Use& use : uses_outside_body(*definition)) add(use.used);
   }
-  for (const std::vector<std::size_t>& component : strong_components(graph)) {
+  for (const std::vector<std::size_t>& component : core::strong_components(graph)) {
     Group& group = module.groups.emplace_back();
     const auto is_member = [&](const Definition* used) {
       return used->module == &module &&

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "core/components.hpp"
 #include "syntax/tree.hpp"
-#include "typing/components.hpp"
 
 namespace cocogen::typing {
 namespace {
@@ -159,7 +159,7 @@ void check_types(Module& module, const Environment& environment) {
     declare_fields(*type, module, environment);
     positions.emplace(type.get(), positions.size());
   }
-  Graph graph(module.types.size());
+  core::Graph graph(module.types.size());
   std::vector<std::vector<const Codata*>> uses;
   for (const auto& type : module.types) {
     uses.push_back(types_used(*type, module.facts, environment.scope));
@@ -167,7 +167,7 @@ void check_types(Module& module, const Environment& environment) {
       if (used->module == &module) graph[uses.size() - 1].push_back(positions.at(used));
     }
   }
-  for (const std::vector<std::size_t>& component : strong_components(graph)) {
+  for (const std::vector<std::size_t>& component : core::strong_components(graph)) {
     std::vector<const Codata*>& group = module.type_groups.emplace_back();
     bool existential = false;
     for (const std::size_t member : component) {

@@ -6,9 +6,9 @@
 #include <functional>
 #include <set>
 
+#include "core/components.hpp"
 #include "syntax/free_names.hpp"
 #include "syntax/operators.hpp"
-#include "typing/components.hpp"
 #include "typing/declarations.hpp"
 #include "typing/inference.hpp"
 
@@ -137,7 +137,7 @@ class Closer {
   void find_needs() {
     const auto& definitions = module_.definitions;
     for (std::size_t i = 0; i < definitions.size(); ++i) definitions_[definitions[i]->name] = i;
-    Graph graph(definitions.size());
+    core::Graph graph(definitions.size());
     needs_.resize(definitions.size());
     for (std::size_t i = 0; i < definitions.size(); ++i) {
       Names own;
@@ -152,7 +152,7 @@ class Closer {
         if (!own.contains(assumed.name.value)) need(needs_[i], assumed.name.value);
       }
     }
-    for (const std::vector<std::size_t>& component : strong_components(graph)) {
+    for (const std::vector<std::size_t>& component : core::strong_components(graph)) {
       Positions all;
       for (const std::size_t member : component) {
         all.insert(needs_[member].begin(), needs_[member].end());

@@ -1,7 +1,5 @@
 #include "typing/parametric.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "typing/scope.hpp"
@@ -9,9 +7,7 @@
 namespace cocogen::typing {
 namespace {
 
-TypePtr make_type(Type type) {
-  return std::make_shared<const Type>(std::move(type));
-}
+using core::make_type;
 
 TypePtr variable(const std::string& name) {
   return make_type({Former::Parameter, name});
@@ -35,7 +31,8 @@ Standard constructor_of(const Codata& layer, const Constructor& constructor) {
                     {nested},
                     {},
                     make_type(std::move(result)),
-                    constructor.name + "_related"};
+                    layer.name + "_spf",
+                    constructor.name};
   for (const Binding& field : constructor.fields) {
     if (!field.implicit) function.args.push_back(over(field.type, nested));
   }
@@ -53,7 +50,7 @@ Standard map_of(const spec::Functor& functor, const Type& result) {
           {"A", "B"},
           {make_type({Former::Arrow, "", {variable("A"), variable("B")}}), holding("A")},
           holding("B"),
-          fmt::format("CHP.Type.Nested.map_related {0} (@{0}_map)", functor.instance.value)};
+          functor.instance.value};
 }
 
 const Type& last_codomain(const Type& type) {

@@ -7,15 +7,19 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/type.hpp"
 #include "diagnostics/diagnostic.hpp"
 #include "spec/spec.hpp"
 #include "syntax/term.hpp"
-#include "typing/type.hpp"
 
 // Specs after parsing, name resolution and typing. They point into the `spec::Spec`s that they came
 // from, which must outlive them.
 namespace cocogen::typing {
 
+using core::Former;
+using core::Standard;
+using core::Type;
+using core::TypePtr;
 using syntax::TermPtr;
 
 // Unique in a run. Each binding occurrence has its own.
@@ -50,18 +54,6 @@ struct Codata {
   std::vector<Constructor> constructors;
   std::vector<const Codata*> group;  // The types that are mutual with it, itself included.
   bool existential = false;          // It reaches a field whose type depends on an earlier field.
-};
-
-// A standard function or constructor on lists, options, sums or pairs, which is parametric in its
-// type variables. Those are the `Parameter`s of its signature.
-struct Standard {
-  std::string name;
-  std::vector<std::string> variables;
-  std::vector<TypePtr> args;
-  TypePtr result;
-  // Qualified. It takes a relation for each variable, then has one premise for each arg whose type
-  // mentions a variable. Everything else is implicit.
-  std::string lemma;
 };
 
 struct Definition;

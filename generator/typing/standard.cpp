@@ -4,7 +4,6 @@
 #include <array>
 #include <map>
 
-#include "syntax/identifier.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/tree.hpp"
 
@@ -118,13 +117,12 @@ TypePtr type_of(const Signature& signature) {
 }
 
 Standard describe(const Signature& signature) {
-  Standard entry{std::string(signature.name), {"A"}, {}, type_of(signature), {}};
+  Standard entry{std::string(signature.name), {"A"}, {}, type_of(signature)};
   if (signature.type.find('B') != std::string_view::npos) entry.variables.emplace_back("B");
   while (entry.result->former == Former::Arrow) {
     entry.args.push_back(entry.result->args[0]);
     entry.result = TypePtr(entry.result->args[1]);
   }
-  entry.lemma = "CHP.Standard.Lists." + std::string(syntax::unqualified(entry.name)) + "_related";
   return entry;
 }
 

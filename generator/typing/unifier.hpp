@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/type.hpp"
 #include "typing/scope.hpp"
-#include "typing/type.hpp"
 
 namespace cocogen::typing {
 

@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "typing/components.hpp"
+#include "core/components.hpp"
 #include "typing/elaborated.hpp"
 
 namespace cocogen::typing::test {
@@ -115,10 +115,10 @@ TEST_CASE("groups come after those that they use") {
 }
 
 TEST_CASE("a cycle of 100,000 vertices is one component") {
-  Graph graph(100000);
+  core::Graph graph(100000);
   for (std::size_t i = 0; i < graph.size(); ++i) graph[i] = {(i + 1) % graph.size()};
-  CHECK(strong_components(graph).size() == 1);
-  CHECK(strong_components({{1}, {2, 3}, {1}, {}}) == Graph{{3}, {1, 2}, {0}});
+  CHECK(core::strong_components(graph).size() == 1);
+  CHECK(core::strong_components({{1}, {2, 3}, {1}, {}}) == core::Graph{{3}, {1, 2}, {0}});
 }
 
 TEST_CASE("types are grouped, and dependent fields are passed on to their users") {

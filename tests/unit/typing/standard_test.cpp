@@ -20,7 +20,7 @@ TEST_CASE("each standard function has its lemma, and is in the manual") {
   const std::string manual = contents("docs/terms.md");
   for (const Standard& entry : standard_functions()) {
     INFO(entry.name);
-    CHECK(library.find("Lemma " + std::string(syntax::unqualified(entry.lemma))) !=
+    CHECK(library.find("Lemma " + std::string(syntax::unqualified(entry.name)) + "_related") !=
           std::string::npos);
     CHECK(manual.find("`" + entry.name + "`") != std::string::npos);
   }

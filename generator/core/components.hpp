@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace cocogen::typing {
+namespace cocogen::core {
 
 // For each vertex, those that it has an edge to.
 using Graph = std::vector<std::vector<std::size_t>>;
@@ -11,4 +11,4 @@ using Graph = std::vector<std::vector<std::size_t>>;
 // The strongly connected components, each sorted, and each after those that it reaches.
 std::vector<std::vector<std::size_t>> strong_components(const Graph& graph);
 
-}  // namespace cocogen::typing
+}  // namespace cocogen::core
