@@ -37,6 +37,8 @@ struct Constructor {
   TermPtr builds = {};  // The type with its indices. Null unless it has some.
   // The value that it builds, over the params and the fields. Null if only its name is known.
   TermPtr applied = {};
+  // With `applied`: one for each field, or none. Each takes the params, the indices and the value.
+  Terms projections = {};
 };
 
 // A coinductive type, or an inductive layer inside one.
@@ -52,6 +54,7 @@ struct Codata {
   bool existing = false;                  // The user's development defines it.
   bool inductive = false;
   bool existential = false;  // It reaches a field whose type depends on an earlier field.
+  bool polymorphic = false;  // In its universes.
   // Existing types. Each may be null.
   TermPtr reference = {};       // Takes the params and the indices, where `name` would not.
   TermPtr equality = {};        // The relation of their equations.
