@@ -123,6 +123,8 @@ struct Module {
   std::vector<const Module*> exported_again = {};
   std::optional<Located> preamble = {};
   std::optional<Located> postamble = {};
+  // The standard types, such as `N`, whose names mean something else here.
+  std::vector<std::string> redefined_types = {};
 
   std::deque<Codata> types = {};
   std::deque<Definition> definitions = {};

@@ -60,7 +60,9 @@ enum class Known {
 };
 
 // The marks of a combinator form. `coq-lib/Certificate/Form.v` defines and explains them.
-enum class Combinator { Read, Share, Apply, Branch, Held };
+// `Delay` and `Search` stand for `later` of Fixpoint/Shared.v and `some_value` of
+// Tactics/Inhabit.v.
+enum class Combinator { Read, Share, Apply, Branch, Held, Delay, Search };
 
 struct Global {
   // A host constant is one of the user's development that the engine knows only by name.

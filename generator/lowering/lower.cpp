@@ -102,6 +102,10 @@ void fill_header(core::Module& module, const typing::Module& written, const Modu
   module.doc = text_of(source.doc);
   module.preamble = source.preamble;
   module.postamble = source.postamble;
+  for (const char* const name :
+       {"nat", "bool", "unit", "comparison", "Z", "N", "positive", "string", "ascii"}) {
+    if (written.scope->redefines(name)) module.redefined_types.emplace_back(name);
+  }
   for (const typing::Module* const imported : written.imports) {
     module.imports.push_back(modules.at(imported));
   }

@@ -25,6 +25,10 @@ Term combinator_name(core::Combinator combinator) {
       return chp::kForm["capply"];
     case core::Combinator::Branch:
       return chp::kForm["cbranch"];
+    case core::Combinator::Delay:
+      return chp::kShared["later"];
+    case core::Combinator::Search:
+      return LibraryFile{"CHP.Tactics.Inhabit"}["some_value"];
     case core::Combinator::Held:
       break;
   }
