@@ -90,7 +90,8 @@ struct Definition {
   TermPtr domain = {}, measure = {}, until = {}, bound = {}, seed = {};  // Each may be null.
   std::optional<std::size_t> structural = {};                            // An arg.
 
-  std::optional<Located> proof = {};  // For the obligations that automation leaves.
+  std::optional<Located> lemmas = {};  // Sentences that stand before its certificates.
+  std::optional<Located> proof = {};   // For the obligations that automation leaves.
 
   bool existing = false;  // The user's development defines it.
   // Existing functions. Each may be null.

@@ -89,6 +89,7 @@ void fill_definition(core::Definition& definition, const typing::Definition& wri
   if (written.structural != nullptr) {
     definition.structural = static_cast<std::size_t>(written.structural - written.args.data());
   }
+  definition.lemmas = source.lemmas;
   definition.proof = source.proof;
   definition.existing = source.existing;
   definition.equation = verbatim(source.equation);

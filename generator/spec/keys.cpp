@@ -55,6 +55,7 @@ constexpr auto kDefinitionKeys = std::to_array<Key>({
     {"until"},
     {"bound"},
     {"seed"},
+    {"lemmas"},
     {"proof"},
     {"existing"},
     {"equation"},

@@ -221,6 +221,7 @@ Definition read_definition(const Node& node, Errors& errors) {
   definition.until = fields.text("until", Content::Term);
   definition.bound = fields.text("bound", Content::Term);
   definition.seed = fields.text("seed", Content::Term);
+  definition.lemmas = fields.text("lemmas", Content::Sentences);
   definition.proof = fields.text("proof", Content::Sentences);
   definition.existing = fields.flag("existing");
   definition.equation = fields.text("equation", Content::QualifiedName);

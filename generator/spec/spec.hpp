@@ -59,6 +59,7 @@ struct Definition {
   std::optional<Located> until;   // A bool over the args and `steps`.
   std::optional<Located> bound;   // A nat over the args, within which `until` holds.
   std::optional<Located> seed;
+  std::optional<Located> lemmas;
   std::optional<Located> proof;
   bool existing = false;
   std::optional<Located> equation;  // Existing functions: the lemma that proves the equation.

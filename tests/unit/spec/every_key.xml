@@ -47,6 +47,7 @@
     <demand arg="x">level + 1</demand>
     <assume arg="f">level + n</assume>
     <hypothesis name="positive">0 &lt; n</hypothesis>
+    <lemmas>Check 0.</lemmas>
     <proof>lia.</proof>
   </definition>
   <definition name="falling" type="trace" measure="n">

@@ -47,6 +47,7 @@ definitions:
     until: steps =? n
     bound: S n
     seed: x
+    lemmas: Check 0.
     proof: lia.
   - {name: falling, args: [n: nat], type: trace, body: stop, measure: n}
   - {name: count, args: [n: nat], type: nat, body: n, struct: n, existing: true, equation: count_eq}

@@ -50,8 +50,8 @@ std::string describe_definition(const Definition& d) {
          field("struct", d.structural) + field("measure", d.measure) + field("demand", d.demand) +
          field("assume", d.assume) + field("hypothesis", d.hypotheses) + field("domain", d.domain) +
          field("until", d.until) + field("bound", d.bound) + field("seed", d.seed) +
-         field("proof", d.proof) + (d.existing ? " existing" : "") + field("equation", d.equation) +
-         "\n";
+         field("lemmas", d.lemmas) + field("proof", d.proof) + (d.existing ? " existing" : "") +
+         field("equation", d.equation) + "\n";
 }
 
 }  // namespace
