@@ -141,8 +141,54 @@ Ltac follow_conditions :=
   | |- context [if ?test then _ else _] => destruct test eqn:?
   end.
 
+(** ** Other names for the standard operations
+
+    MathComp's [addn] converts to [Nat.add], and its [leq] to [no_more]. Such names are recognised
+    by conversion, so no library of the user's has to be loaded here. *)
+
+Definition no_more (a b : nat) : bool := a - b =? 0.
+Definition greater (a b : nat) : nat := if no_more (S a) b then b else a.
+Definition lesser (a b : nat) : nat := if no_more (S a) b then a else b.
+
+Lemma no_more_leb a b : no_more a b = (a <=? b).
+Proof. unfold no_more. destruct (Nat.eqb_spec (a - b) 0), (Nat.leb_spec a b); lia. Qed.
+
+Lemma greater_max a b : greater a b = Nat.max a b.
+Proof. unfold greater. rewrite no_more_leb. destruct (Nat.leb_spec (S a) b); lia. Qed.
+
+Lemma lesser_min a b : lesser a b = Nat.min a b.
+Proof. unfold lesser. rewrite no_more_leb. destruct (Nat.leb_spec (S a) b); lia. Qed.
+
+Ltac rename_operation term :=
+  match term with
+  | context [?f ?a _] =>
+      assert_fails (is_var f);
+      let _ := constr:(a : nat) in
+      let is standard :=
+        (let _ := constr:(eq_refl : f = standard) in progress change f with standard in * ) in
+      first [ is Nat.add | is Nat.sub | is Nat.mul | is Nat.eqb
+            | is no_more | is greater | is lesser ]
+  end.
+
+Ltac standard_names :=
+  unfold is_true in *;
+  repeat match goal with
+  | |- ?goal => rename_operation goal
+  | _ : ?fact |- _ => rename_operation fact
+  end;
+  rewrite ?no_more_leb, ?greater_max, ?lesser_min in *.
+
+(** A goal that is a test becomes a condition: the one under which it would fail. *)
+Ltac refute_test :=
+  lazymatch goal with
+  | |- @eq bool ?test _ => destruct test eqn:?; try reflexivity; exfalso
+  | _ => idtac
+  end.
+
+Ltac on_conditions := conditions; first [ numbers | instances; numbers ].
+
 Ltac arithmetic :=
-  first [ lia | conditions; first [ numbers | instances; numbers ] ].
+  first [ lia | on_conditions | progress (standard_names; refute_test); on_conditions ].
 
 Ltac discharge :=
   intros; subst;
@@ -160,6 +206,7 @@ Ltac project equation := repeat rewrite equation.
 (** Leaves the goal for the spec's [proof]. *)
 Ltac or_leave := first [assumption | solve [discharge] | subst].
 
+(** The last three are for modules of the first release. Later ones use [Obligations]. *)
 Ltac demand :=
   or_leave;
   lazymatch goal with |- ?goal =>
