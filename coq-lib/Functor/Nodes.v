@@ -10,6 +10,7 @@ Definition expF (A : Type) : functor True unit := Formers.Arrow A (Formers.Var t
 Definition piF (A : Type) : functor True A := Formers.Pi A Formers.Var.
 Definition sigmaF (A : Type) : functor True A := Dependent.Sigma A Formers.Var.
 Definition listF : functor True unit := Formers.List (Formers.Var tt).
+Definition optionF : functor True unit := Formers.Option (Formers.Var tt).
 Definition constF (B : Type) : functor True Empty_set := Formers.Const B.
 
 Definition prod_spf : spf True bool := Strict.Pair (Strict.Var true) (Strict.Var false).
@@ -18,6 +19,7 @@ Definition exp_spf (A : Type) : spf True unit := Strict.Arrow A (Strict.Var tt).
 Definition pi_spf (A : Type) : spf True A := Strict.Pi A Strict.Var.
 Definition sigma_spf (A : Type) : spf True A := StrictDependent.Sigma A Strict.Var.
 Definition list_spf : spf True unit := Strict.List (Strict.Var tt).
+Definition option_spf : spf True unit := Strict.Option (Strict.Var tt).
 Definition id_spf {A : Type} (a : A) : spf True A := Strict.Var a.
 Definition const_spf {I : Type} (B : Type) : spf True I := Strict.Const B.
 
@@ -35,6 +37,7 @@ Proof. now exists F. Qed.
 #[export] Instance pi_polynomial A : Polynomial (piF A) := spf_polynomial (pi_spf A).
 #[export] Instance sigma_polynomial A : Polynomial (sigmaF A) := spf_polynomial (sigma_spf A).
 #[export] Instance list_polynomial : Polynomial listF := spf_polynomial list_spf.
+#[export] Instance option_polynomial : Polynomial optionF := spf_polynomial option_spf.
 #[export] Instance const_polynomial B : Polynomial (constF B) := spf_polynomial (const_spf B).
 
 (** [rel_meet], for any inhabited family of relations. *)
@@ -67,4 +70,4 @@ Qed.
 #[export] Instance pi_one_shape A : OneShape (piF A) := fun _ _ _ _ => I.
 
 (** Otherwise the search would unfold one former to compare it with another. *)
-#[export] Hint Opaque prodF sumF expF piF sigmaF listF constF : typeclass_instances.
+#[export] Hint Opaque prodF sumF expF piF sigmaF listF optionF constF : typeclass_instances.

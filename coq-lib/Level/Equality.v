@@ -89,11 +89,29 @@ Proof.
     apply rel_map_left. intros a g x [<- _]. apply IH.
 Qed.
 
-Definition cdelay (C : CTT) : lazy (sem C) -> sem C :=
-  match C with ident _ _ delay => proj1_sig delay | node _ _ => force end.
+Lemma constant_chain {A} (F : functor True A) (children : A -> CTT) (l : lazy _) :
+  chain (fun n => rel F (fun a => @equpto (children a) (each n))) (fun _ => force l).
+Proof. intros n m _. exact (@equpto_refl (node F children) (each n) _). Qed.
+
+(** [gather] makes a pair or a function without looking at the sequence, so those stay lazy. *)
+Fixpoint cdelay (C : CTT) : lazy (sem C) -> sem C :=
+  match C with
+  | ident _ _ delay => proj1_sig delay
+  | node F children => fun l =>
+      let R n a := @equpto (children a) (each n) in
+      map F
+        (fun a (g : sequence True (fun n => R n a)) => cdelay _ (suspend (fun _ => proj1_sig g 0)))
+        (gather F R (fun _ => force l) (fun _ => constant_chain F children l))
+  end.
 
 Lemma cdelay_agree C n l : equpto (each n) (cdelay C l) (force l).
-Proof. destruct C as [D I L i [delay law]|]; [apply unfold_upto, law|apply equpto_refl]. Qed.
+Proof.
+  induction C as [D I L i [delay law]|A F children IH]; [apply unfold_upto, law|].
+  pose proof (constant_chain F children l) as ok.
+  generalize (gather_rel F (fun n a => equpto (each n)) _
+    (fun _ => constant_chain F children l) ok 0).
+  apply rel_map_left. intros a g x [<- _]. apply IH.
+Qed.
 
 Definition ctt_space (C : CTT) : Space.space := {|
   carrier := sem C;

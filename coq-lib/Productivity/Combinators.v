@@ -25,6 +25,10 @@ Definition fmap (F : functor True unit) {C1 C2} (f : C1 --> C2) : unary F C1 -->
 
 Definition cif {C1 C2} (b : bool) (f g : C1 --> C2) : C1 --> C2 := if b then f else g.
 
+(** [cif], which computes on its input while [b] is still unknown. *)
+Definition cwhen {C1 C2} (b : bool) (f g : C1 --> C2) : C1 --> C2 :=
+  fun x => if b then f x else g x.
+
 Definition cnif {A C1 C2} (P : A -> bool) (f g : C1 --> C2) : constC A × C1 --> C2 :=
   fun x => if P (fst x) then f (snd x) else g (snd x).
 
@@ -101,6 +105,9 @@ Definition pcurry {C1 C2 C3} (p : productivity (C1 × C2) C3) : productivity C2 
 
 Definition puncurry {C1 C2 C3} (p : productivity C2 C3) : productivity (C1 × C2) C3 :=
   fun l l3 => at_pair (fun a b => p b l3 /\ a = bot \/ b = bot) l.
+
+(** A list, element by element. *)
+Definition ccons {C} : C × listC C --> listC C := fun x => cons (fst x) (snd x).
 
 (** ** Sums *)
 
@@ -202,6 +209,15 @@ Section SecondOrder.
   Definition sfmap (N : functor True unit) {C1 C2} (F : X -> C1 --> C2) :
       X -> unary N C1 --> unary N C2 :=
     fun f => fmap N (F f).
+
+  Definition sfif {C1 C2} (b : bool) (F G : X -> C1 --> C2) : X -> C1 --> C2 :=
+    fun f => cif b (F f) (G f).
+
+  Definition sfwhen {C1 C2} (b : bool) (F G : X -> C1 --> C2) : X -> C1 --> C2 :=
+    fun f => cwhen b (F f) (G f).
+
+  Definition sfnif {A C1 C2} (P : A -> bool) (F G : X -> C1 --> C2) : X -> constC A × C1 --> C2 :=
+    fun f => cnif P (F f) (G f).
 
   Definition sfpair {C1 C2 C3} (F : X -> C1 --> C2) (G : X -> C1 --> C3) : X -> C1 --> C2 × C3 :=
     fun f => fpair (F f) (G f).

@@ -31,15 +31,13 @@ Lemma productive_if {C1 C2} b p q (f g : C1 --> C2) :
   productive p f -> productive q g -> productive (pif b p q) (cif b f g).
 Proof. now destruct b. Qed.
 
+Lemma productive_when {C1 C2} b p q (f g : C1 --> C2) :
+  productive p f -> productive q g -> productive (pif b p q) (cwhen b f g).
+Proof. now destruct b. Qed.
+
 Lemma productive_nif {A C1 C2} (P : A -> bool) p q (f g : C1 --> C2) :
   productive p f -> productive q g -> productive (pnif p q) (cnif P f g).
-Proof.
-  intros Hf Hg l x y same.
-  assert (K : forall b, b = bot \/ p b l \/ q b l -> fst x = fst y /\ equpto b (snd x) (snd y)).
-  { intros b asked. apply (same (lpair (each 0) b)). now split. }
-  unfold cnif. destruct (K bot) as [-> _]; [now left|].
-  destruct (P (fst y)); [apply Hf|apply Hg]; intros b asked; apply K; auto.
-Qed.
+Proof. intros Hf Hg l. apply eqpa_nif; [apply Hf|apply Hg]. Qed.
 
 (** ** Products *)
 

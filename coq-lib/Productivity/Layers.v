@@ -3,7 +3,7 @@ Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import BinInt Lia.
 Require Import CHP.Functor.Functor CHP.Type.Leaf CHP.Type.Coalgebra CHP.Type.CTT CHP.Type.STT.
 Require Import CHP.Level.Level CHP.Level.Equality.
-Require Import CHP.Productivity.Productivity CHP.Productivity.Uniform.
+Require Import CHP.Productivity.Productivity CHP.Productivity.Uniform CHP.Productivity.Combinators.
 Require CHP.Type.Final CHP.Type.Sharing.
 Local Open Scope coco_scope.
 
@@ -37,6 +37,9 @@ Proof. apply uniform_Z_intro. intros n x y same. apply conv1_agree, same. lia. Q
 
 Theorem conv2_productive {I} (C : I -> CTT) T : productive (uniform_Z 0) (conv2 C T).
 Proof. apply uniform_Z_intro. intros n x y same. apply conv2_agree, same. lia. Qed.
+
+Lemma productive_cons {C} : productive (uniform_Z 0) (@ccons C).
+Proof. apply uniform_Z_intro. intros n x y same. constructor; apply (same n); lia. Qed.
 
 Section STT.
   Context {I : Type} (T : I -> STT I) (i : I).

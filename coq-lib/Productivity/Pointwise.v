@@ -34,6 +34,16 @@ Proof.
   exact (K (exist _ l (or_introl asked))).
 Qed.
 
+Lemma eqpa_nif {A C1 C2} (P : A -> bool) (p q : productivity C1 C2) l f f' g g' :
+  eqpa p l f f' -> eqpa q l g g' -> eqpa (pnif p q) l (cnif P f g) (cnif P f' g').
+Proof.
+  intros Hf Hg x y same.
+  assert (K : forall b, b = bot \/ p b l \/ q b l -> fst x = fst y /\ equpto b (snd x) (snd y)).
+  { intros b asked. apply (same (lpair (each 0) b)). now split. }
+  unfold cnif. destruct (K bot) as [-> _]; [now left|].
+  destruct (P (fst y)); [apply Hf|apply Hg]; intros b asked; apply K; auto.
+Qed.
+
 Lemma eqpa_pair {C1 C2 C3} (p : productivity C1 C2) (q : productivity C1 C3)
     (k : parts C2 C3) f f' g g' :
   eqpa p (k true) f f' -> eqpa q (k false) g g' ->

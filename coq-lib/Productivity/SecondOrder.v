@@ -30,6 +30,26 @@ Section Plain.
     so_productive p0 p q F -> so_productive p0 (pmap p) (punder q) (sfmap N F).
   Proof. intros HF [k|] f g same; [apply (eqpa_map N); operand HF same|apply eqpa_none]. Qed.
 
+  Lemma so_if {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
+    so_productive p0 (pif b p1 p2) (pif b q1 q2) (sfif b F G).
+  Proof. now destruct b. Qed.
+
+  Lemma so_when {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
+    so_productive p0 (pif b p1 p2) (pif b q1 q2) (sfwhen b F G).
+  Proof. now destruct b. Qed.
+
+  Lemma so_choice {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
+    so_productive p0 (pif b p1 p2) (pif b q1 q2) (if b then F else G).
+  Proof. now destruct b. Qed.
+
+  Lemma so_nif {A C3 C4} (P : A -> bool) p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
+    so_productive p0 (pnif p1 p2) (por q1 q2) (sfnif P F G).
+  Proof. intros HF HG l f g same. apply eqpa_nif; [operand HF same|operand HG same]. Qed.
+
   Lemma so_pair {C3 C4 C5} p1 q1 p2 q2 (F : X -> C3 --> C4) (G : X -> C3 --> C5) :
     so_productive p0 p1 q1 F -> so_productive p0 p2 q2 G ->
     so_productive (C4 := C4 × C5) p0 (ppair p1 p2) (ppair q1 q2) (F ⊗² G).
@@ -85,6 +105,26 @@ Section PartiallyIndexed.
   Lemma pi_map N {poly : Polynomial N} {C3 C4} p q (F : X -> C3 --> C4) :
     pi_productive p0 p q F -> pi_productive p0 (pmap p) (fun j => punder (q j)) (sfmap N F).
   Proof. intros HF [k|] f g same; [apply (eqpa_map N); operand HF same|apply eqpa_none]. Qed.
+
+  Lemma pi_if {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->
+    pi_productive p0 (pif b p1 p2) (fun j => pif b (q1 j) (q2 j)) (sfif b F G).
+  Proof. now destruct b. Qed.
+
+  Lemma pi_when {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->
+    pi_productive p0 (pif b p1 p2) (fun j => pif b (q1 j) (q2 j)) (sfwhen b F G).
+  Proof. now destruct b. Qed.
+
+  Lemma pi_choice {C3 C4} b p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->
+    pi_productive p0 (pif b p1 p2) (fun j => pif b (q1 j) (q2 j)) (if b then F else G).
+  Proof. now destruct b. Qed.
+
+  Lemma pi_nif {A C3 C4} (P : A -> bool) p1 q1 p2 q2 (F G : X -> C3 --> C4) :
+    pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->
+    pi_productive p0 (pnif p1 p2) (fun j => por (q1 j) (q2 j)) (sfnif P F G).
+  Proof. intros HF HG l f g same. apply eqpa_nif; [operand HF same|operand HG same]. Qed.
 
   Lemma pi_pair {C3 C4 C5} p1 q1 p2 q2 (F : X -> C3 --> C4) (G : X -> C3 --> C5) :
     pi_productive p0 p1 q1 F -> pi_productive p0 p2 q2 G ->

@@ -10,7 +10,7 @@ Local Open Scope coco_scope.
 Create HintDb coauto discriminated.
 #[global] Hint Constants Opaque : coauto.
 #[global] Hint Variables Opaque : coauto.
-#[global] Hint Transparent prodC sumC listC expC : coauto.
+#[global] Hint Transparent prodC sumC listC optionC expC : coauto.
 
 (** ** Witnesses *)
 

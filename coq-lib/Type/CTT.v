@@ -29,6 +29,7 @@ Definition binary (F : functor True bool) (C1 C2 : CTT) : CTT :=
 Definition prodC : CTT -> CTT -> CTT := binary prodF.
 Definition sumC : CTT -> CTT -> CTT := binary sumF.
 Definition listC : CTT -> CTT := unary listF.
+Definition optionC : CTT -> CTT := unary optionF.
 Definition expC (A : Type) : CTT -> CTT := unary (expF A).
 Definition piC {A : Type} (C : A -> CTT) : CTT := node (piF A) C.
 Definition sigmaC {A : Type} (C : A -> CTT) : CTT := node (sigmaF A) C.
@@ -44,6 +45,13 @@ Definition selfC {I} (E : spe I) (i : I) : CTT := node (E i) (finalC E).
 Ltac ctt_of relation :=
   lazymatch eval red in relation with
   | fun n x y => upto ?L n ?i x y => exact (ident L i no_delay)
+  end.
+
+(** The same from its [T_space], which also knows how to put off computing a value. *)
+Ltac ctt_of_space space :=
+  lazymatch space with
+  | Leaf.space ?L ?i ?delay ?law => exact (ident L i (exist _ delay law))
+  | _ => let body := eval red in space in ctt_of_space body
   end.
 
 Declare Scope coco_scope.

@@ -20,6 +20,7 @@ Section Formers.
   Definition prodS (S1 S2 : STT I) : STT I := snode prod_spf (fun b => if b then S1 else S2).
   Definition sumS (S1 S2 : STT I) : STT I := snode sum_spf (fun b => if b then S1 else S2).
   Definition listS (T : STT I) : STT I := snode list_spf (fun _ => T).
+  Definition optionS (T : STT I) : STT I := snode option_spf (fun _ => T).
   Definition expS (A : Type) (T : STT I) : STT I := snode (exp_spf A) (fun _ => T).
   Definition constS (A : Type) : STT I :=
     snode (const_spf A) (fun e : Empty_set => match e with end).

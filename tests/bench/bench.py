@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Iterator
 
+import combinators
 import families
 import relations
 import shapes
@@ -93,6 +94,17 @@ def wide(bench: Bench) -> Iterator[Line]:
                                  bench.sentences(module, CERTIFICATE))
     yield Line("Proving `wide 20` productive by `nia`, against our certificate", by_nia.seconds,
                ours.seconds, "s", 40, at_least=True)
+
+
+def coauto(bench: Bench) -> Iterator[Line]:
+    trials = []
+    for size in (20, 4):
+        source = bench.folder / f"Recurrence{size}.v"
+        source.write_text(combinators.recurrence(size))
+        trials.append(bench.sentences(source, rb"Goal .*Qed"))
+    large, small = bench.medians(*trials)
+    yield Line("`coauto` on the sum of the 20 elements before, against that of 4", large.seconds,
+               small.seconds, "s", 10)
 
 
 def shared(bench: Bench) -> Iterator[Line]:
@@ -204,6 +216,7 @@ def haskell(bench: Bench) -> Iterator[Line]:
 ROWS: dict[str, Row] = {
     row.__name__: row
     for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
+ROWS |= {"coauto": coauto}
 ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 

@@ -103,6 +103,67 @@ Proof.
   exact I.
 Qed.
 
+(** Conditionals over recursive calls, as combinators and in Rocq's own syntax. *)
+Goal forall b : bool, True.
+Proof.
+  intro b. pose (self := @sfself nats nats). pose (p := @uniform_Z nats nats 0).
+  pose (good := sfindep push ∘² self ∘² sfindep tail).
+  pose (test := sfindep (@shead nat ⊗ cid) : (nats --> nats) -> _).
+  accepted p (sfif b good (sfindep cid)).
+  rejected p (sfif b good self).
+  accepted p (sfwhen b good good).
+  accepted p (if b then good else sfindep push).
+  rejected p (if b then self else good).
+  accepted p (sfnif Nat.even good (sfindep push ∘² self) ∘² test).
+  rejected p (sfnif Nat.even good self ∘² test).
+  accepted p (fun f : nats --> nats => cif b (push ∘ f ∘ tail) (push ∘ f)).
+  accepted p (fun f : nats --> nats => cnif Nat.even (push ∘ f) (good f) ∘ (shead ⊗ cid)).
+  accepted p (fun f : nats --> nats => if b then push ∘ f else cid).
+  rejected p (fun f : nats --> nats => if b then push ∘ f else f).
+  assert (productive (uniform_Z 1) (if b then push else push ∘ push)) as _ by coauto.
+  exact I.
+Qed.
+
+(** ** Layers *)
+Goal forall E : spe unit, True.
+Proof.
+  intro E.
+  pose (down := Final.unfold E tt : finalC E tt --> selfC E tt).
+  pose (up := Final.fold E tt : selfC E tt --> finalC E tt).
+  tight (-1)%Z down.
+  tight 1%Z up.
+  tight 0%Z (up ∘ down).
+  tight 0%Z (conv2 (sttC (streamP nat)) (streamP nat tt) ∘ conv1 _ _).
+  exact I.
+Qed.
+
+(** ** Equations, either way round and at an argument *)
+Program Definition ones : <[nats]> := cfixpoint (scons ∘ (cconst 1 ⊗ cid)) _.
+Next Obligation. coauto. Qed.
+
+Goal ones = scons (1, ones) /\ scons (1, ones) = ones.
+Proof. split; coauto. Qed.
+
+Goal ones = scons (2, ones).
+Proof. Fail coauto. Abort.
+
+Section Pointwise.
+  Local Transparent smap.
+
+  Goal forall x, smap S x = scons (S (shead x), smap S (stail x)).
+  Proof. coauto. Qed.
+End Pointwise.
+
+(** ** Many paths
+
+    There are [2 ^ 30] paths through thirty differences, so this ends only if they are joined. *)
+Goal True.
+Proof.
+  pose (step := zip (@fst nat nat) ∘ (cid ⊗ tail)).
+  assert (productive (uniform_Z 1) (citer 31 push ∘ citer 30 step)) as _ by coauto.
+  exact I.
+Qed.
+
 (** ** Extension by hints *)
 Section Hints.
   Context (mystery : nats --> nats).
