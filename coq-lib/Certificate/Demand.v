@@ -1,9 +1,11 @@
 (** * The certificate checker
 
     A demand maps the level wanted to the level read. Those written here are eventually periodic,
-    so one is below another everywhere if it is so for one period and grows no faster. *)
+    so one is below another everywhere if it is so for one period and grows no faster.
+
+    The proofs do without [lia], whose libraries every generated module would have to load. *)
 Local Set Warnings "-deprecated-from-Coq".
-From Coq Require Import PeanoNat Bool Lia.
+From Coq Require Import PeanoNat Bool.
 
 Inductive demand : Set :=
 | Level
@@ -44,7 +46,8 @@ Lemma keeps_many {f r} : keeps f r ->
   forall k n, start r <= n -> f (n + k * S (gap r)) = f n + k * rise r.
 Proof.
   intros H k n late. induction k as [|k IH]; [now rewrite !Nat.add_0_r|].
-  replace (n + S k * S (gap r)) with (n + k * S (gap r) + S (gap r)) by lia. rewrite H, IH; lia.
+  rewrite !Nat.mul_succ_l, !Nat.add_assoc, H, IH; [reflexivity|].
+  apply (Nat.le_trans _ _ _ late), Nat.le_add_r.
 Qed.
 
 (** Small [u] and [v] with [S u * p = v * S q]. *)
@@ -58,7 +61,7 @@ Lemma balance_spec p q u v : balance p q = (u, v) -> S u * p = v * S q.
 Proof.
   unfold balance. cbv zeta. set (g := Nat.gcd p (S q)).
   generalize (Nat.pred (S q / g)) (p / g). intros a b.
-  destruct (Nat.eqb_spec (S a * p) (b * S q)); intros [= <- <-]; lia.
+  destruct (Nat.eqb_spec (S a * p) (b * S q)); intros [= <- <-]; auto using Nat.mul_comm.
 Qed.
 
 (** Two rhythms, stretched to one start and period. *)
@@ -72,8 +75,8 @@ Proof.
   intros Hf Hg. unfold align. destruct (balance _ _) as [u v] eqn:E. apply balance_spec in E.
   split; intros n late; cbn [start gap rise] in *;
     change (S (gap r + u * S (gap r))) with (S u * S (gap r)).
-  - apply (keeps_many Hf). lia.
-  - rewrite E. apply (keeps_many Hg). lia.
+  - apply (keeps_many Hf), (Nat.max_lub_l _ _ _ late).
+  - rewrite E. apply (keeps_many Hg), (Nat.max_lub_r _ _ _ late).
 Qed.
 
 (** The same rhythm, from where the values have reached [k] if they rise at all. *)
@@ -88,10 +91,15 @@ Lemma past_spec {f r} k : keeps f r -> forall n, start (past k r) <= n ->
 Proof.
   intros H n. unfold past. destruct (rise r) as [|step] eqn:E; cbn [start gap rise]; intros late.
   - auto.
-  - split; [rewrite H; lia | right].
-    pose proof (Nat.mul_succ_div_gt (step + k) (S step) (Nat.neq_succ_0 step)) as enough.
+  - pose proof (Nat.mul_succ_div_gt (step + k) (S step) (Nat.neq_succ_0 step)) as enough.
     set (turns := (step + k) / S step) in *.
-    replace n with (n - turns * S (gap r) + turns * S (gap r)) by lia. rewrite (keeps_many H); nia.
+    destruct (Nat.le_exists_sub _ _ late) as (m & -> & _).
+    rewrite (Nat.add_comm _ (start r)), Nat.add_assoc, (Nat.add_comm m), <- E.
+    pose proof (Nat.le_add_r (start r) m) as started.
+    split; [apply H, (Nat.le_trans _ _ _ started), Nat.le_add_r | right].
+    rewrite (keeps_many H _ _ started), E, Nat.add_comm.
+    refine (Nat.le_trans _ _ _ _ (Nat.le_add_r _ _)). apply (Nat.add_le_mono_l _ _ (S step)).
+    now rewrite Nat.mul_succ_r, Nat.mul_comm, (Nat.add_comm _ (S step)) in enough.
 Qed.
 
 Fixpoint rhythm_of (d : demand) : rhythm :=
@@ -112,25 +120,35 @@ Fixpoint rhythm_of (d : demand) : rhythm :=
   | Min k a => let r := past k (rhythm_of a) in Rhythm (start r) (gap r) 0
   end.
 
+Local Lemma minus_keeps {f r} k : keeps f r -> keeps (fun n => f n - k) (past k r).
+Proof.
+  intros H n late. destruct (past_spec k H n late) as [-> [->|reached]].
+  - now rewrite !Nat.add_0_r.
+  - now apply Nat.add_sub_swap.
+Qed.
+
 Lemma rhythm_of_keeps d : keeps (fun n => eval n d) (rhythm_of d).
 Proof.
   induction d as [|k|a IH|a IH|a IHa b IHb|a IH k|k a IH|a IH k|a IH k|k a IH];
     cbn [rhythm_of eval]; cbv zeta.
   - now intros n _.
-  - intros n _. cbn. lia.
+  - intros n _. apply plus_n_O.
   - intros n late. now rewrite IH.
-  - intros n late. pose proof (past_spec 1 IH n late) as H. cbv beta in H. lia.
+  - intros n late. rewrite <- !Nat.sub_1_r. exact (minus_keeps 1 IH n late).
   - pose proof (align_keeps IHa IHb) as H. destruct (align _ _) as [r other], H as [Ha Hb].
-    intros n late. specialize (Ha n late). specialize (Hb n late). cbn [start gap rise] in *. lia.
-  - intros n late. pose proof (past_spec k IH n late) as H. cbv beta in H. lia.
-  - intros n late. cbn [start gap rise] in *. rewrite IH; lia.
-  - intros n late. cbn [start gap rise] in *. rewrite IH; lia.
+    intros n late. specialize (Ha n late). specialize (Hb n late). cbn [start gap rise] in *.
+    rewrite Ha, Hb. apply Nat.add_shuffle1.
+  - exact (minus_keeps k IH).
+  - intros n late. cbn [start gap rise] in *. now rewrite IH, Nat.mul_add_distr_l.
+  - intros n late. cbn [start gap rise] in *. now rewrite IH, Nat.mul_add_distr_r, (Nat.mul_comm k).
   - destruct k as [|k]; [now intros n _|].
     destruct (balance _ _) as [u v] eqn:E. apply balance_spec in E.
     intros n late. cbn [start gap rise] in *. set (g := gap (rhythm_of a)).
     change (S (g + u * S g)) with (S u * S g). unfold g.
     rewrite (keeps_many IH _ _ late), E. now apply Nat.div_add.
-  - intros n late. pose proof (past_spec k IH n late) as H. cbn [start gap rise] in *. lia.
+  - intros n late. cbn [start gap rise] in *.
+    destruct (past_spec k IH n late) as [-> [->|reached]]; rewrite !Nat.add_0_r; [reflexivity|].
+    rewrite !Nat.min_l; trivial. apply (Nat.le_trans _ _ _ reached), Nat.le_add_r.
 Qed.
 
 Fixpoint for_levels (test : nat -> bool) (first count : nat) : bool :=
@@ -139,9 +157,12 @@ Fixpoint for_levels (test : nat -> bool) (first count : nat) : bool :=
 Lemma for_levels_spec test count : forall first, for_levels test first count = true ->
   forall n, first <= n < first + count -> test n = true.
 Proof.
-  induction count as [|k IH]; intros first H n within; [lia|]. cbn in H.
+  induction count as [|k IH]; intros first H n [after before].
+  { rewrite Nat.add_0_r in before. Nat.order. }
+  cbn in H. rewrite Nat.add_succ_r in before.
   destruct (test first) eqn:E; [|discriminate].
-  destruct (Nat.eq_dec first n) as [<-|other]; [exact E | apply (IH _ H); lia].
+  destruct (Nat.eq_dec first n) as [<-|other]; [exact E | apply (IH _ H)].
+  split; [apply Nat.le_neq; auto | exact before].
 Qed.
 
 (** Whether [a] is at most [b] at every level from [first] on. *)
@@ -158,9 +179,16 @@ Proof.
   apply Nat.leb_le in slower. induction n as [n IH] using (well_founded_ind Nat.lt_wf_0).
   intros late. destruct (Nat.lt_ge_cases n (first + (S (gap r) + (start r - first)))).
   - now apply Nat.leb_le, (for_levels_spec _ _ _ early).
-  - specialize (Ka (n - S (gap r))). specialize (Kb (n - S (gap r))).
-    specialize (IH (n - S (gap r))). cbn [start gap rise] in *.
-    replace (n - S (gap r) + S (gap r)) with n in * by lia. lia.
+  - destruct (Nat.le_exists_sub _ _ H) as (m & -> & _).
+    rewrite (Nat.add_comm (S _)), (Nat.add_assoc first), Nat.add_assoc, (Nat.add_comm m) in *.
+    set (settled := first + (start r - first)) in *.
+    assert (started : start r <= settled + m).
+    { refine (Nat.le_trans _ _ _ _ (Nat.le_add_r _ _)). unfold settled. rewrite Nat.add_comm.
+      apply Nat.sub_add_le. }
+    specialize (Kb _ started). cbn [gap rise] in Kb. rewrite (Ka _ started), Kb.
+    apply Nat.add_le_mono; [apply IH | exact slower].
+    + apply Nat.lt_add_pos_r, Nat.lt_0_succ.
+    + unfold settled. rewrite <- Nat.add_assoc. apply Nat.le_add_r.
 Qed.
 
 (** ** Shifts
@@ -181,13 +209,25 @@ Fixpoint shift_of (d : demand) : option (nat * nat) :=
 Local Lemma some_pair (a b c d : nat) : Some (a, b) = Some (c, d) -> a = c /\ b = d.
 Proof. now intros [= -> ->]. Qed.
 
+Local Lemma shift_less n cut add : forall k, n - cut + add - k = n - (k - add + cut) + (add - k).
+Proof.
+  induction add as [|add IH]; intros [|k]; cbn [Nat.sub]; try apply Nat.sub_0_r.
+  - now rewrite !Nat.add_0_r, Nat.add_comm, Nat.sub_add_distr.
+  - rewrite Nat.add_succ_r. apply IH.
+Qed.
+
 Lemma shift_of_spec d : forall cut add, shift_of d = Some (cut, add) ->
   forall n, eval n d = n - cut + add.
 Proof.
   induction d as [|k|a IH|a IH|a IH [] _|a IH k|k a _|a _ k|a _ k|k a _];
-    cbn [shift_of eval]; cbv zeta; try discriminate; [intros ? ? [= <- <-]; lia | ..];
+    cbn [shift_of eval]; cbv zeta; try discriminate;
+    [intros ? ? [= <- <-] n; now rewrite Nat.sub_0_r | ..];
     destruct (shift_of a) as [[c m]|]; try discriminate; cbv [option_map];
-    intros cut add [Ec Ea]%some_pair n; rewrite (IH c m eq_refl); lia.
+    intros cut add [<- <-]%some_pair n; rewrite (IH c m eq_refl).
+  - apply plus_n_Sm.
+  - rewrite <- Nat.sub_1_r. apply shift_less.
+  - now rewrite <- Nat.add_assoc, (Nat.add_comm m).
+  - apply shift_less.
 Qed.
 
 Definition quickly_covered (first : nat) (a b : demand) : bool :=
@@ -202,15 +242,25 @@ Proof.
   unfold quickly_covered. destruct (shift_of a) as [[c m]|] eqn:Ea; [|apply covered_sound].
   destruct (shift_of b) as [[d k]|] eqn:Eb; [|apply covered_sound].
   intros [late%Nat.leb_le early%Nat.leb_le]%andb_prop n after.
-  rewrite (shift_of_spec a c m Ea), (shift_of_spec b d k Eb). lia.
+  rewrite (shift_of_spec a c m Ea), (shift_of_spec b d k Eb).
+  destruct (Nat.le_ge_cases n c) as [cut_off|beyond].
+  - rewrite (proj2 (Nat.sub_0_le n c) cut_off).
+    rewrite (proj2 (Nat.sub_0_le first c) (Nat.le_trans _ _ _ after cut_off)) in early.
+    now apply (Nat.le_trans _ _ _ early), Nat.add_le_mono_r, Nat.sub_le_mono_r.
+  - apply (Nat.add_le_mono_r _ _ d). rewrite <- Nat.add_assoc, (Nat.add_shuffle0 _ k d).
+    apply (Nat.le_trans _ _ _ (proj1 (Nat.add_le_mono_l _ _ _) late)).
+    rewrite (Nat.add_comm k), Nat.add_assoc, (Nat.sub_add _ _ beyond).
+    apply Nat.add_le_mono_r, Nat.sub_add_le.
 Qed.
 
 Lemma eval_monotone d n m : n <= m -> eval n d <= eval m d.
 Proof.
   intros le. induction d as [|k|a IH|a IH|a IHa b IHb|a IH k|k a IH|a IH k|a IH [|k]|k a IH];
-    cbn [eval]; try nia; [apply le_n|].
-  apply Nat.div_le_lower_bound; [discriminate|].
-  pose proof (Nat.div_mod_eq (eval n a) (S k)). lia.
+    cbn [eval];
+    auto using le_n_S, Nat.pred_le_mono, Nat.add_le_mono, Nat.sub_le_mono_r, Nat.mul_le_mono,
+      Nat.min_le_compat_l.
+  apply Nat.div_le_lower_bound; [discriminate|]. refine (Nat.le_trans _ _ _ _ IH).
+  rewrite (Nat.div_mod_eq (eval n a) (S k)) at 2. apply Nat.le_add_r.
 Qed.
 
 (** ** The two side conditions of certificates *)
@@ -226,5 +276,6 @@ Theorem under (guard : demand) (first : nat) (a b : demand) :
   covered_under guard first a b = true -> forall n, 0 < eval n guard -> eval n a <= eval n b.
 Proof.
   intros [silent%Nat.eqb_eq H]%andb_prop n looked. apply (quickly_covered_sound first a b H).
-  pose proof (eval_monotone guard n (Nat.pred first)). lia.
+  apply Nat.nlt_ge. intros early%Nat.lt_le_pred%(eval_monotone guard). rewrite silent in early.
+  Nat.order.
 Qed.
