@@ -70,6 +70,9 @@ Proof.
   apply H, input. revert same. apply equpto_le, each_le. lia.
 Qed.
 
+(** Shows that the two layers of a [T_view_split] are related. *)
+Ltac by_view split := destruct split; repeat first [assumption | constructor].
+
 (** ** Standard productivities *)
 
 (** For the output level [n], [p] asks that inputs be related by [A n]. *)
@@ -108,6 +111,13 @@ Section Atoms.
     apply reads_by. intros n x y. unfold when. destruct (Nat.ltb_spec n (S k)).
     - split; [lia|intros _; apply equpto_bot].
     - split; [intros same _; now apply input|intro same; apply input, same; lia].
+  Qed.
+
+  Lemma reads_later d :
+    reads (@uniform C1 C2 (fun n => if n <? 1 then None else Some (d n))) (fun n => when n (R (d n))).
+  Proof.
+    apply reads_by. intros [|n] x y; [split; [easy|intros _; apply equpto_bot]|].
+    split; [intros same _; now apply input|intro same; apply input, same; lia].
   Qed.
 
   Lemma reads_ahead k : reads (@uniform_Z C1 C2 (- Z.of_nat k)) (fun n => R (n + k)).
@@ -155,6 +165,8 @@ Section Bridge.
   Proof. intros H n x y same. now apply output, H, (reads_alike _ _ input). Qed.
 End Bridge.
 
+Arguments productive_by_levels {C1 C2 p A Q} & input output {f} _.
+
 (** A result whose components read differently. *)
 Lemma productive_components {C1 C2 C3} {p q} {f : C1 --> C2 × C3} :
   productive (C2 := C2) p (fun x => fst (f x)) -> productive (C2 := C3) q (fun x => snd (f x)) ->
@@ -165,3 +177,4 @@ Proof.
     l x y same) as H.
   now destruct l.
 Qed.
+Arguments productive_components {C1 C2 C3 p q f} & _ _.

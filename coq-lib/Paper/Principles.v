@@ -3,6 +3,7 @@
     Each is the library's principle of the same name. Here its arguments come from the goal, so a
     proof has the shape of the form that it is about. *)
 Require Import CHP.Type.CTT CHP.Productivity.Productivity CHP.Productivity.Combinators.
+Require CHP.Functor.Nodes CHP.Level.Equality.
 Require CHP.Productivity.Pruning CHP.Productivity.FirstOrder CHP.Productivity.SecondOrder.
 
 Definition pruned {C1 C2 p f} := @Pruning.productive_prune C1 C2 p f.
@@ -11,6 +12,15 @@ Arguments pruned {C1 C2 p f} & _.
 Definition productive_const {C1 C2 y} := @FirstOrder.productive_const C1 C2 y.
 Definition productive_all {C1 C2 ext f} := @Productivity.productive_all C1 C2 ext f.
 Definition productive_eproj {A C a} := @FirstOrder.productive_eproj A C a.
+
+Lemma productive_data {A C} {f : cfun (constC A) C} : productive pall f.
+Proof. exact (productive_all (ext := Equality.const_extensional A)). Qed.
+
+Lemma productive_data2 {A B C} {f : A -> B -> C} : productive pall (cdata2 f).
+Proof.
+  refine (productive_all (ext := Equality.binary_extensional _ _ _ Nodes.prod_polynomial _ _));
+    apply Equality.const_extensional.
+Qed.
 
 Definition productive_compose {C1 C2 C3 p q f g} :=
   @FirstOrder.productive_compose C1 C2 C3 p q f g.
@@ -32,9 +42,9 @@ Arguments productive_nif {A C1 C2 P p q f g} & _ _.
 Definition productive_map {F poly C1 C2 p f} := @FirstOrder.productive_map F poly C1 C2 p f.
 Arguments productive_map {F poly C1 C2 p f} & _.
 
-Definition productive_uncurry {C1 C2 C3 ext p f} :=
-  @FirstOrder.productive_uncurry C1 C2 C3 ext p f.
-Arguments productive_uncurry {C1 C2 C3 ext p f} & _.
+Definition productive_uncurry {A C2 C3 p f} :=
+  @FirstOrder.productive_uncurry (constC A) C2 C3 (Equality.const_extensional A) p f.
+Arguments productive_uncurry {A C2 C3 p f} & _.
 
 Definition productive_ecurry {A C1 C2 p f} := @FirstOrder.productive_ecurry A C1 C2 p f.
 Arguments productive_ecurry {A C1 C2 p f} & _.

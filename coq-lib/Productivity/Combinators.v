@@ -20,6 +20,12 @@ Definition cany {C1 C2} (f : sem C1 -> sem C2) : C1 --> C2 := f.
 (** The same, between constant CTTs. *)
 Definition cdata {A B : Type} (f : A -> B) : constC A --> constC B := f.
 
+Definition cdata2 {A B C : Type} (f : A -> B -> C) : constC A × constC B --> constC C :=
+  fun x => f (fst x) (snd x).
+
+(** A whole value as data, such as a list of heads. *)
+Definition cflat (C : CTT) : C --> constC (sem C) := fun x => x.
+
 Definition fmap (F : functor True unit) {C1 C2} (f : C1 --> C2) : unary F C1 --> unary F C2 :=
   map F (fun _ => f).
 

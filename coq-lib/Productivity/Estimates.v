@@ -84,6 +84,10 @@ Section General.
     estimates (pcompose (prune (@pempty C1 C)) q) (fun _ => nothing).
   Proof. now intros n t l1 l2 (l & [[] _] & _). Qed.
 
+  Lemma estimates_after_nothing {C} (q : productivity C C2) :
+    estimates (pcompose (@pempty C1 C) q) (fun _ => nothing).
+  Proof. now intros n t l1 l2 (l & [] & _). Qed.
+
   Lemma estimates_prune p r : estimates p r -> estimates (prune p) r.
   Proof. intros H n t l1 l2 [asked _]. now apply H. Qed.
 

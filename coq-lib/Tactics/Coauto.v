@@ -62,6 +62,9 @@ Ltac second_order_form F :=
 Ltac hint_or_body f retry := hint_or_form f ltac:(fun g => first_order_form g) retry.
 Ltac hint_or_body2 F retry := hint_or_form F ltac:(fun G => second_order_form G) retry.
 
+Ltac is_ground_numeral n := numeral n.
+Ltac find_allowance := Inclusion.find_allowance.
+
 Ltac prove_asc :=
   first [apply asc_uniform | apply asc_all | apply asc_case; prove_asc | assumption].
 
@@ -101,8 +104,10 @@ with principle :=
     | cconst _ => apply productive_const
     | cany _ => exact (productive_all f)
     | cdata _ => exact (productive_all f)
+    | cdata2 _ => exact (productive_all f)
+    | cflat _ => exact (productive_all f)
     | citer ?n ?g =>
-        tryif numeral n then (eapply productive_iter; infer)
+        tryif is_ground_numeral n then (eapply productive_iter; infer)
         else (eapply productive_iter_uniform; look_up g)
     | fmap ?F _ => eapply (productive_map F); infer
     | cif _ _ _ => eapply productive_if; infer
@@ -210,6 +215,8 @@ Ltac either_equation l r :=
       | (tt, tt) => fail 1 "coauto: this is not the equation of a fixed point"
       | _ => let l' := unfolded l in let r' := unfolded r in either_equation l' r'
       end ].
+
+Ltac fixed_point_equation x := either_equation tt x.
 
 Ltac coauto :=
   intros; cbv beta;

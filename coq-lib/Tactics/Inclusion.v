@@ -112,6 +112,7 @@ Ltac estimated_of C1 C2 p leaf known done :=
       done uconstr:(estimated_prune C1 C2 a) known) in
   lazymatch p with
   | pcompose (prune pempty) ?r => done uconstr:(Estimated C1 C2 p _ (estimates_after_empty r)) known
+  | pcompose pempty ?r => done uconstr:(Estimated C1 C2 p _ (estimates_after_nothing r)) known
   | @pcompose _ ?C _ ?q ?r =>
       two C1 C q C C2 r ltac:(fun a b => uconstr:(estimated_compose C1 C C2 a b))
   | @ppair ?F _ ?A ?B ?q ?r =>

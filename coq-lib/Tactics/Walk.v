@@ -4,6 +4,7 @@ From Coq Require Import PeanoNat BinInt Lia.
 Require Import CHP.Functor.Nodes CHP.Type.CTT CHP.Level.Level.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Pruning CHP.Productivity.Uniform.
 Require Import CHP.Productivity.Combinators CHP.Productivity.Needs CHP.Productivity.Rules.
+Require CHP.Tactics.Arithmetic.
 Local Open Scope coco_scope.
 
 (** Users' combination principles, and rules for their productivities. *)
@@ -143,6 +144,7 @@ Ltac arithmetic :=
              | _ : context [?a mod ?b] |- _ => name_division a b
              | |- context [?a mod ?b] => name_division a b
              end; nia
+    | Arithmetic.discharge
     | lazymatch goal with
       | |- ?G => fail 1 "coauto: an input is read too deep; it cannot show" G
       end ].
