@@ -230,17 +230,97 @@ Proof.
   - apply shift_less.
 Qed.
 
+(** ** Lines
+
+    A demand that grows more slowly than a shift is below it from some small level on, however long
+    its period is. *)
+
+(** [(slope * n + offset) / scale] *)
+Record line : Set := Line { slope : nat; offset : nat; scale : nat }.
+
+Fixpoint line_above (d : demand) : line :=
+  match d with
+  | Level => Line 1 0 1
+  | Const k => Line 0 k 1
+  | Succ a => let (p, q, r) := line_above a in Line p (q + r) r
+  | Pred a | Minus a _ | Min _ a => line_above a
+  | Plus a b =>
+      let (p, q, r) := line_above a in
+      let (p', q', r') := line_above b in
+      if r =? r' then Line (p + p') (q + q') r
+      else Line (r' * p + r * p') (r' * q + r * q') (r * r')
+  | Times k a | TimesBy a k => let (p, q, r) := line_above a in Line (k * p) (k * q) r
+  | Div a k => let (p, q, r) := line_above a in Line p q (r * k)
+  end.
+
+Local Lemma stretched k {r x p n q} : r * x <= p * n + q -> k * r * x <= k * p * n + k * q.
+Proof. rewrite <- !Nat.mul_assoc, <- Nat.mul_add_distr_l. apply Nat.mul_le_mono_l. Qed.
+
+Lemma line_above_spec n d : let (p, q, r) := line_above d in r * eval n d <= p * n + q.
+Proof.
+  assert (less : forall r x y top, r * x <= top -> y <= x -> r * y <= top).
+  { intros r x y top H smaller. exact (Nat.le_trans _ _ _ (Nat.mul_le_mono_l _ _ r smaller) H). }
+  induction d as [|k|a IH|a IH|a IH b IH'|a IH k|k a IH|a IH k|a IH k|k a IH];
+    cbn [line_above eval]; try destruct (line_above a) as [p q r].
+  - apply Nat.le_add_r.
+  - now rewrite Nat.mul_1_l.
+  - rewrite Nat.mul_succ_r, Nat.add_assoc. now apply Nat.add_le_mono_r.
+  - apply (less _ _ _ _ IH), Nat.le_pred_l.
+  - destruct (line_above b) as [p' q' r'].
+    destruct (Nat.eqb_spec r r') as [<-|_];
+      rewrite Nat.mul_add_distr_l, Nat.mul_add_distr_r, Nat.add_shuffle1; [now apply Nat.add_le_mono|].
+    apply Nat.add_le_mono; [rewrite (Nat.mul_comm r r')|]; now apply stretched.
+  - apply (less _ _ _ _ IH), Nat.le_sub_l.
+  - rewrite Nat.mul_assoc, (Nat.mul_comm r). now apply stretched.
+  - rewrite (Nat.mul_comm _ k), Nat.mul_assoc, (Nat.mul_comm r). now apply stretched.
+  - rewrite <- Nat.mul_assoc. apply (less _ _ _ _ IH).
+    rewrite (Nat.div_mod_eq (eval n a) k) at 2. apply Nat.le_add_r.
+  - apply (less _ _ _ _ IH), Nat.le_min_r.
+Qed.
+
+(** Whether [a] is at most [b], given that [b] is at least [n - cut]. *)
+Definition outgrown (first cut : nat) (a b : demand) : bool :=
+  let (p, q, r) := line_above a in
+  if p <? r then
+    let far := S ((q + r * cut) / (r - p)) in
+    (p * far + q + r * cut <=? r * far)
+    && for_levels (fun n => eval n a <=? eval n b) first (far - first)
+  else false.
+
+Lemma outgrown_sound first cut a b : (forall n, n - cut <= eval n b) ->
+  outgrown first cut a b = true -> forall n, first <= n -> eval n a <= eval n b.
+Proof.
+  intros rising H n after. pose proof (line_above_spec n a) as bound. unfold outgrown in H.
+  destruct (line_above a) as [p q r]. destruct (Nat.ltb_spec p r) as [slower|]; [|discriminate].
+  revert H. generalize (S ((q + r * cut) / (r - p))). intros far [ahead%Nat.leb_le early]%andb_prop.
+  destruct (Nat.lt_ge_cases n far) as [before|beyond].
+  - apply Nat.leb_le, (for_levels_spec _ _ _ early). split; [exact after|].
+    rewrite Nat.add_comm. exact (Nat.lt_le_trans _ _ _ before (Nat.sub_add_le _ _)).
+  - refine (Nat.le_trans _ _ _ _ (rising n)). apply Nat.le_add_le_sub_r.
+    apply (Nat.mul_le_mono_pos_l _ _ r); [exact (Nat.le_lt_trans _ _ _ (Nat.le_0_l p) slower)|].
+    rewrite Nat.mul_add_distr_l. apply (Nat.le_trans _ _ _ (proj1 (Nat.add_le_mono_r _ _ _) bound)).
+    destruct (Nat.le_exists_sub _ _ beyond) as (more & -> & _).
+    rewrite !Nat.mul_add_distr_l, <- !Nat.add_assoc, (Nat.add_assoc (p * far)).
+    apply Nat.add_le_mono; [now apply Nat.mul_le_mono_r, Nat.lt_le_incl | exact ahead].
+Qed.
+
+(** ** The checker *)
+
 Definition quickly_covered (first : nat) (a b : demand) : bool :=
   match shift_of a, shift_of b with
   | Some (c, m), Some (d, k) => (m + d <=? k + c) && (first - c + m <=? first - d + k)
-  | _, _ => covered first a b
+  | None, Some (d, _) => outgrown first d a b || covered first a b
+  | _, None => covered first a b
   end.
 
 Lemma quickly_covered_sound first a b : quickly_covered first a b = true ->
   forall n, first <= n -> eval n a <= eval n b.
 Proof.
-  unfold quickly_covered. destruct (shift_of a) as [[c m]|] eqn:Ea; [|apply covered_sound].
-  destruct (shift_of b) as [[d k]|] eqn:Eb; [|apply covered_sound].
+  unfold quickly_covered.
+  destruct (shift_of a) as [[c m]|] eqn:Ea, (shift_of b) as [[d k]|] eqn:Eb;
+    try apply covered_sound; cycle 1.
+  { intros [H|H]%orb_prop; [revert H; apply outgrown_sound | now apply covered_sound].
+    intros n. rewrite (shift_of_spec b d k Eb). apply Nat.le_add_r. }
   intros [late%Nat.leb_le early%Nat.leb_le]%andb_prop n after.
   rewrite (shift_of_spec a c m Ea), (shift_of_spec b d k Eb).
   destruct (Nat.le_ge_cases n c) as [cut_off|beyond].

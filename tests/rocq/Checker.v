@@ -12,3 +12,8 @@ Example above_once_a_period : quickly_covered 0 (Times 2 half) Level = false := 
 Example above_after_a_cut : quickly_covered 0 (Minus Level 40) (Const 3) = false := eq_refl.
 Example guard_must_be_silent : covered_under Level 2 (Const 2) Level = false := eq_refl.
 Example guard_is_silent : covered_under (Pred Level) 2 (Const 2) Level = true := eq_refl.
+
+(** Its period is 4,096, and no level of that is tried. *)
+Definition halved_often := Nat.iter 12 (fun d => Div (Succ d) 2) (Pred Level).
+Example slow_is_outgrown : outgrown 1 0 (Succ halved_often) Level = true := eq_refl.
+Example slow_is_above_early : quickly_covered 0 (Plus half (Const 9)) Level = false := eq_refl.
