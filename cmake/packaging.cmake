@@ -4,6 +4,8 @@ install(DIRECTORY coq-lib/ DESTINATION lib/cocogen/CHP
         FILES_MATCHING PATTERN "*.v" PATTERN "*.vo" PATTERN "*.glob")
 install(DIRECTORY specs schema DESTINATION share/cocogen OPTIONAL)
 install(DIRECTORY docs DESTINATION share/doc/cocogen OPTIONAL)
+install(DIRECTORY examples DESTINATION share/doc/cocogen OPTIONAL
+        FILES_MATCHING PATTERN "*.v" PATTERN "*.yaml" PATTERN "*.xml")
 install(FILES LICENSE README.md DESTINATION share/doc/cocogen OPTIONAL)
 
 set(CPACK_GENERATOR DEB)

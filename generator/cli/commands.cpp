@@ -13,8 +13,11 @@
 #include "pipeline/depfile.hpp"
 #include "pipeline/evaluate.hpp"
 #include "pipeline/files.hpp"
+#include "pipeline/inputs.hpp"
+#include "pipeline/libraries.hpp"
 #include "pipeline/picture.hpp"
 #include "pipeline/project.hpp"
+#include "pipeline/rocq_file.hpp"
 #include "pipeline/verify.hpp"
 #include "spec/load.hpp"
 
@@ -56,8 +59,11 @@ class Commands {
   }
 
  private:
-  std::vector<spec::Spec> load(const std::vector<std::string>& paths) {
-    return spec::load({paths.begin(), paths.end()}, installation_.ready_specs, diagnostics_);
+  std::vector<spec::Spec> load(const std::vector<fs::path>& paths) {
+    return spec::load(
+        paths,
+        {installation_.ready_specs, request_.prefix, pipeline::theories_under(request_.theories)},
+        diagnostics_);
   }
 
   void note_verdicts(const Compilation& compilation) {
@@ -67,23 +73,37 @@ class Commands {
     }
   }
 
+  // A project may have only theories. Otherwise folders with no input are a mistake.
+  [[nodiscard]] std::vector<fs::path> inputs() const {
+    std::vector<fs::path> files = pipeline::input_files(request_.operands, request_.output);
+    if (files.empty() && request_.theories.empty()) files.emplace_back(request_.operands.front());
+    return files;
+  }
+
   void generate() {
-    const Compilation compilation(load(request_.operands), diagnostics_);
+    const Compilation compilation(load(inputs()),
+                                  diagnostics_);
     note_verdicts(compilation);
-    const std::vector<GeneratedModule> modules =
+    std::vector<GeneratedModule> modules =
         compilation.emit({.prefix = request_.prefix,
                           .seal = request_.seal,
                           .lazy_extraction = request_.lazy_extraction},
                          diagnostics_);
     if (diagnostics_.failed()) return;
+    for (GeneratedModule& module : modules) {
+      if (module.source->rocq) module.printed = pipeline::rewritten(*module.source);
+    }
 
     const fs::path folder = request_.output;
     std::vector<pipeline::OutputFile> files;
     files.reserve(modules.size() + 1);
     for (const GeneratedModule& module : modules) {
-      files.push_back({folder / module.file_name(), module.printed.text, pipeline::kModuleMark,
+      if (module.is_theory()) continue;
+      files.push_back({module.path(folder), module.printed.text, spec::kModuleMark,
                        module.source->module.span});
     }
+    pipeline::protect_inputs(files, compilation.specs, diagnostics_);
+    if (diagnostics_.failed()) return;
     if (request_.check) {
       pipeline::check_all(files, diagnostics_);
     } else {
@@ -93,12 +113,24 @@ class Commands {
       }
       if (!diagnostics_.failed()) pipeline::write_all(files, diagnostics_);
     }
+    if (request_.prune && (request_.check || !diagnostics_.failed())) prune(compilation.specs);
     if (diagnostics_.failed()) return;
 
     for (const GeneratedModule& module : modules) {
-      report_.modules.push_back({module.name(), folder / module.file_name(), "generated"});
+      report_.modules.push_back({module.shown_name(), module.path(folder), "generated"});
     }
     if (request_.command == Command::Verify) verify(modules);
+  }
+
+  void prune(const std::vector<spec::Spec>& specs) {
+    for (const fs::path& file : pipeline::leftovers(specs, request_.output, request_.theories)) {
+      if (request_.check) {
+        pipeline::report_leftover(file, diagnostics_);
+      } else {
+        pipeline::remove_compiled(file);
+        fs::remove(file);
+      }
+    }
   }
 
   void verify(const std::vector<GeneratedModule>& modules) {
@@ -108,6 +140,7 @@ class Commands {
     if (!request_.quiet && !request_.json) {
       options.progress = [](const std::string& line) { std::cerr << line + "\n"; };
     }
+    options.printed = [&](const std::string& text) { report_.output += text; };
     const auto statuses = pipeline::verify(modules, *prover, options, diagnostics_);
     for (std::size_t i = 0; i < statuses.size(); ++i) {
       report_.modules[i].status = to_string(statuses[i]);

@@ -33,13 +33,13 @@ struct CommandInfo {
 };
 
 constexpr std::array kCommands{
-    CommandInfo{Command::Generate, "generate", "SPEC... -o DIR", 1, kMany,
-                "Write a Rocq module for each spec and each import."},
-    CommandInfo{Command::Verify, "verify", "SPEC... -o DIR", 1, kMany,
-                "Generate, run Rocq, and report its errors in the spec."},
-    CommandInfo{Command::Explain, "explain", "SPEC [NAME]", 1, 2,
+    CommandInfo{Command::Generate, "generate", "INPUT... -o DIR", 1, kMany,
+                "Write a Rocq module for each input and each import."},
+    CommandInfo{Command::Verify, "verify", "INPUT... -o DIR", 1, kMany,
+                "Generate, run Rocq, and report its errors in the input."},
+    CommandInfo{Command::Explain, "explain", "INPUT [NAME]", 1, 2,
                 "Show combinator forms, demands, and why each is accepted or refused."},
-    CommandInfo{Command::Eval, "eval", "SPEC TERM", 2, 2,
+    CommandInfo{Command::Eval, "eval", "INPUT TERM", 2, 2,
                 "Print the value of a term, computed by Rocq."},
     CommandInfo{Command::Flags, "flags", "", 0, 0,
                 "Print the Rocq options that load the library CHP."},
@@ -48,11 +48,13 @@ constexpr std::array kCommands{
 
 std::string overview() {
   std::string text =
-      "cocogen turns corecursive equations, written in YAML or XML, into verified Rocq modules.\n\n"
+      "cocogen proves the corecursive definitions that Rocq's guard checker refuses. An INPUT is "
+      "a\n"
+      "Rocq file, or a spec in YAML or XML.\n\n"
       "Usage: cocogen COMMAND [OPTIONS]\n\nCommands:\n";
   for (const CommandInfo& info : kCommands) {
     text +=
-        fmt::format("  {:<25}{}\n", fmt::format("{} {}", info.name, info.operands), info.summary);
+        fmt::format("  {:<26}{}\n", fmt::format("{} {}", info.name, info.operands), info.summary);
   }
   return text +
          "\n`cocogen COMMAND --help` lists a command's options, and `cocogen --version` prints "
@@ -67,6 +69,7 @@ struct RawValues {
   int jobs = static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
   double seconds = pipeline::ProverOptions{}.time_limit.count();
   std::string project;
+  std::vector<std::string> theories;
   bool no_project = false;
 };
 
@@ -89,6 +92,7 @@ po::options_description options_of(Command command, Request& request, RawValues&
     add("lazy-extraction", po::bool_switch(&request.lazy_extraction),
         "extract fixed points to OCaml or Haskell as lazy knots");
     add("depfile", value(request.depfile, "FILE"), "also write the dependencies, as make rules");
+    add("prune", po::bool_switch(&request.prune), "remove the modules in DIR that no input gives");
   }
   if (command == Command::Generate) {
     add("check", po::bool_switch(&request.check), "write nothing; fail if a module is out of date");
@@ -109,6 +113,7 @@ po::options_description options_of(Command command, Request& request, RawValues&
     add("jobs,j", value(raw.jobs, "N"), "modules to check at once (default: one for each core)");
   }
   if (command == Command::Verify) {
+    add("theories", value(raw.theories, "DIR NAME"), "like -Q, and also compile the files in it");
     add("quiet,q", po::bool_switch(&request.quiet), "show no progress");
   }
   if (command == Command::Explain) {
@@ -124,10 +129,13 @@ po::options_description options_of(Command command, Request& request, RawValues&
 
 // Takes `-Q DIR NAME` off the front, since an option with exactly two values is beyond Boost.
 std::vector<po::option> take_load_path(std::vector<std::string>& words, Request& request) {
-  if (words.front() != "-Q" && words.front() != "-R") return {};
+  if (words.front() != "-Q" && words.front() != "-R" && words.front() != "--theories") return {};
   if (words.size() < 3) throw po::error("`" + words.front() + "` needs a folder and a name");
-  request.prover.load_paths.push_back({words[0], words[1], words[2]});
-  std::vector<po::option> taken{po::option(words[0], {words[1]})};
+  const bool theories = words[0] == "--theories";
+  const pipeline::LoadPath path{theories ? "-Q" : words[0], words[1], words[2]};
+  if (theories) request.theories.push_back(path);
+  if (!theories || std::filesystem::exists(path.folder)) request.prover.load_paths.push_back(path);
+  std::vector<po::option> taken{po::option(theories ? "theories" : words[0], {words[1]})};
   words.erase(words.begin(), words.begin() + 3);
   return taken;
 }
@@ -164,6 +172,8 @@ void validate(const CommandInfo& info, const Request& request, const RawValues& 
   if (raw.no_project && !raw.project.empty()) {
     throw po::error("`--project` and `--no-project` exclude each other");
   }
+  if (raw.theories.size() != request.theories.size())
+    throw po::error("write `--theories DIR NAME`, with no `=`");
   if (raw.jobs < 1) throw po::error("`--jobs` must be at least 1");
   if (!(raw.seconds >= 0)) throw po::error("`--time-limit` must be 0 or more seconds");
 }

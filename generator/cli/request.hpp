@@ -24,6 +24,8 @@ struct Request {
   bool seal = false;
   bool lazy_extraction = false;
   bool check = false;
+  bool prune = false;
+  std::vector<pipeline::LoadPath> theories;
 
   pipeline::ProverOptions prover;
   unsigned jobs = 1;

@@ -62,9 +62,10 @@ OutputFile depfile(const std::vector<spec::Spec>& specs, const std::filesystem::
   std::vector<std::set<std::size_t>> reached(specs.size());
   for (std::size_t i = 0; i < specs.size(); ++i) {
     reached[i].insert(i);
-    for (const std::size_t imported : specs[i].imported) {
+    for (const std::size_t imported : specs[i].needs) {
       reached[i].insert(reached[imported].begin(), reached[imported].end());
     }
+    if (!specs[i].library.empty()) continue;
     text += make_word(folder / (specs[i].module.value + ".v"), Role::Target) + ":";
     for (const std::size_t source : reached[i]) {
       text += " " + make_word(specs[source].path, Role::Prerequisite);

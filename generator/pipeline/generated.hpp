@@ -14,6 +14,15 @@ struct GeneratedModule {
 
   [[nodiscard]] const std::string& name() const { return source->module.value; }
   [[nodiscard]] std::string file_name() const { return name() + ".v"; }
+
+  // A theory is the user's own file, which is compiled where it is and never written.
+  [[nodiscard]] bool is_theory() const { return !source->library.empty(); }
+  [[nodiscard]] const std::string& shown_name() const {
+    return is_theory() ? source->library : name();
+  }
+  [[nodiscard]] std::filesystem::path path(const std::filesystem::path& output) const {
+    return is_theory() ? source->path : output / file_name();
+  }
 };
 
 }  // namespace cocogen::pipeline

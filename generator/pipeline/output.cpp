@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "pipeline/files.hpp"
 #include "pipeline/interruption.hpp"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr DiagnosticKind kForeignFile{"foreign-file", Outcome::BadInput};
 constexpr DiagnosticKind kCannotWrite{"cannot-write", Outcome::BadInput};
+constexpr DiagnosticKind kOutputIsInput{"output-is-input", Outcome::BadInput};
 constexpr DiagnosticKind kStaleOutput{"stale-output", Outcome::BadInput};
 
 // Files are written in full beside their targets first. Renaming them needs no more room.
@@ -139,6 +141,27 @@ void check_all(const std::vector<OutputFile>& files, Diagnostics& diagnostics) {
         {kStaleOutput, file.span,
          fmt::format("`{}` is {}", file.path.string(), old ? "out of date" : "missing"),
          "run the same command without `--check`"});
+  }
+}
+
+void report_leftover(const fs::path& file, Diagnostics& diagnostics) {
+  diagnostics.report({kStaleOutput,
+                      {},
+                      fmt::format("`{}` comes from none of the inputs", file.string()),
+                      "run the same command without `--check`"});
+}
+
+void protect_inputs(const std::vector<OutputFile>& files, const std::vector<spec::Spec>& inputs,
+                    Diagnostics& diagnostics) {
+  std::error_code absent;
+  std::set<fs::path> read;
+  for (const spec::Spec& input : inputs) read.insert(fs::canonical(input.path, absent));
+  for (const OutputFile& file : files) {
+    const fs::path target = fs::canonical(file.path, absent);
+    if (absent || !read.contains(target)) continue;
+    diagnostics.report({kOutputIsInput, file.span,
+                        fmt::format("the output `{}` would replace an input", file.path.string()),
+                        "choose another folder with `-o`; nothing was written"});
   }
 }
 

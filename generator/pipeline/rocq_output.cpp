@@ -107,6 +107,22 @@ std::size_t current_sentence(std::string_view out, std::string_view compiled) {
                   compiled.size());
 }
 
+std::string without_timings(std::string_view out) {
+  std::string kept;
+  std::istringstream lines{std::string(out)};
+  for (std::string line; std::getline(lines, line);) {
+    // The heading quotes the sentence with `~` for each space. On Coq 8.16 its output follows.
+    if (line.starts_with("Chars ")) {
+      const std::size_t heading_end = line.find("] ", line.find('['));
+      line.erase(0, heading_end == kNowhere ? kNowhere : heading_end + 2);
+      if (line.empty()) continue;
+    }
+    const std::size_t number_end = line.find_first_not_of("0123456789.");
+    if (number_end == kNowhere || line.compare(number_end, 7, " secs (") != 0) kept += line + '\n';
+  }
+  return kept;
+}
+
 std::optional<Span> origin_of(const Printed& printed, Range range) {
   std::optional<Span> whole = origin_around(printed, range);
   if (range.end - range.begin < 2) return whole;

@@ -28,6 +28,9 @@ std::vector<RocqMessage> parse_messages(std::string_view err, std::string_view c
 // The offset of the sentence that Rocq is working on, from the output of `-time` so far.
 std::size_t current_sentence(std::string_view out, std::string_view compiled);
 
+// The output of a run with `-time`, without the lines that this option adds.
+std::string without_timings(std::string_view out);
+
 // The place in a spec that a range of printed text stands for, if it stands for any.
 std::optional<Span> origin_of(const Printed& printed, Range range);
 

@@ -40,6 +40,7 @@ class Verification {
     std::vector<Status> statuses;
     for (Job& job : jobs_) {
       statuses.push_back(job.status.value());
+      if (options_.printed) options_.printed(job.printed);
       for (Diagnostic& diagnostic : job.diagnostics) diagnostics.report(std::move(diagnostic));
     }
     return statuses;
@@ -50,6 +51,7 @@ class Verification {
     bool started = false;
     std::optional<Status> status;
     std::vector<Diagnostic> diagnostics;
+    std::string printed;
   };
 
   void work() {
@@ -68,10 +70,10 @@ class Verification {
         return jobs_[i].status == Status::Verified || jobs_[i].status == Status::UpToDate;
       });
       lock.unlock();
-      const Status status = settle(unit, imports_hold, job.diagnostics);
+      const Status status = settle(unit, imports_hold, job);
       lock.lock();
       job.status = status;
-      say(fmt::format("[{}/{}] {}: {}", ++finished_, jobs_.size(), unit.module->name(),
+      say(fmt::format("[{}/{}] {}: {}", ++finished_, jobs_.size(), unit.module->shown_name(),
                       to_string(status)));
       job_finished_.notify_all();
     }
@@ -85,7 +87,8 @@ class Verification {
     return std::nullopt;
   }
 
-  Status settle(const Unit& unit, bool imports_hold, std::vector<Diagnostic>& found) {
+  Status settle(const Unit& unit, bool imports_hold, Job& job) {
+    std::vector<Diagnostic>& found = job.diagnostics;
     const GeneratedModule& module = *unit.module;
     try {
       if (imports_hold && freshness_.up_to_date(unit)) return Status::UpToDate;
@@ -94,8 +97,9 @@ class Verification {
       const std::optional<std::string> inputs = freshness_.inputs(unit);
       const ProcessResult result = compile(unit);
       if (!result.succeeded()) freshness_.forget(unit);
-      found = blame(module, result, prover_,
-                    options_.temporary ? "" : options_.folder / module.file_name());
+      if (module.source->rocq) job.printed = without_timings(result.out);
+      found =
+          blame(module, result, prover_, options_.temporary ? "" : module.path(options_.folder));
       if (!result.succeeded()) return Status::Failed;
       if (inputs) freshness_.record(unit, *inputs);
       return Status::Verified;
@@ -119,9 +123,9 @@ class Verification {
       const std::size_t offset = current_sentence(so_far.out, module.printed.text);
       const std::optional<Span> origin = origin_of(module.printed, {offset, offset + 1});
       const std::scoped_lock lock(mutex_);
-      say(fmt::format("      {}: {}% after {:.0f} s{}", module.name(),
-                      100 * offset / module.printed.text.size(), elapsed.count(),
-                      origin ? ", at " + place(*origin) : ""));
+      say(fmt::format("      {}: {}% after {:.0f} s{}", module.shown_name(),
+                      100 * offset / std::max<std::size_t>(1, module.printed.text.size()),
+                      elapsed.count(), origin ? ", at " + place(*origin) : ""));
     };
     return run(process);
   }
@@ -162,11 +166,15 @@ std::string_view to_string(Status status) {
 std::vector<Status> verify(const std::vector<GeneratedModule>& modules, const Prover& prover,
                            const VerifyOptions& options, Diagnostics& diagnostics) {
   const auto folder = std::filesystem::weakly_canonical(std::filesystem::absolute(options.folder));
+  std::filesystem::create_directories(folder);  // With only theories, nothing has made it.
   std::vector<Unit> units;
   units.reserve(modules.size());
   for (const GeneratedModule& module : modules) {
-    units.push_back({&module, folder / module.file_name(), options.prefix + "." + module.name(),
-                     module.source->imported});
+    const std::filesystem::path file = std::filesystem::absolute(module.path(folder));
+    units.push_back(
+        {&module, std::filesystem::weakly_canonical(file.parent_path()) / file.filename(),
+         module.is_theory() ? module.source->library : options.prefix + "." + module.name(),
+         module.source->needs});
   }
   return Verification(units, prover, options).run_all(diagnostics);
 }

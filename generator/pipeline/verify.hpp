@@ -23,6 +23,8 @@ struct VerifyOptions {
   unsigned jobs = 1;
   bool temporary = false;  // The folder is about to vanish, so messages do not point into it.
   std::function<void(const std::string& line)> progress = {};  // Never called twice at once.
+  // Gets what the sentences of each Rocq file print, such as `Print Assumptions`.
+  std::function<void(const std::string& text)> printed = {};
 };
 
 // Has Rocq compile each module after its imports, and gives each one's status.

@@ -23,7 +23,6 @@ constexpr DiagnosticKind kWrongEncoding{"wrong-encoding", Outcome::BadInput};
 constexpr DiagnosticKind kControlCharacter{"control-character", Outcome::BadInput};
 
 constexpr std::string_view kUtf8 = "UTF-8";
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr char kDosEndOfFile = '\x1A';
 
 // How a file can start. `?` is any byte: with no mark, the first character is taken to be ASCII.
@@ -140,14 +139,19 @@ void check_characters(const std::shared_ptr<const SourceFile>& file, Errors& err
 
 }  // namespace
 
-std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_view bytes,
-                                         Errors& errors) {
+void check_size(const std::string& path, std::string_view bytes, Errors& errors) {
   if (bytes.size() > limits::kFileBytes) {
     const Span start{normalise(path, ""), 0, 0};
     errors.abandon({kFileTooLarge, start,
                     fmt::format("this file is larger than {} MiB", limits::kFileMebibytes),
-                    "split it into several specs, joined by `imports`"});
+                    path.ends_with(".v") ? "split it into several files"
+                                         : "split it into several specs, joined by `imports`"});
   }
+}
+
+std::shared_ptr<const SourceFile> decode(const std::string& path, std::string_view bytes,
+                                         Errors& errors) {
+  check_size(path, bytes, errors);
   const std::string_view encoding =
       evident_encoding(bytes).value_or(declared_encoding(bytes).value_or(kUtf8));
   std::optional<Converted> converted = to_utf8(encoding, bytes);

@@ -3,9 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <cerrno>
-#include <cstdio>
+#include <fstream>
+#include <iterator>
 #include <map>
 #include <memory>
 #include <optional>
@@ -15,11 +14,14 @@
 
 #include "diagnostics/suggest.hpp"
 #include "diagnostics/utf8.hpp"
+#include "spec/catalogue.hpp"
 #include "spec/errors.hpp"
 #include "spec/keys.hpp"
 #include "spec/limits.hpp"
+#include "spec/located.hpp"
 #include "spec/lookalikes.hpp"
 #include "spec/parse.hpp"
+#include "spec/rocq_file.hpp"
 
 namespace cocogen::spec {
 namespace {
@@ -31,35 +33,6 @@ constexpr DiagnosticKind kUnknownReadySpec{"unknown-ready-spec", Outcome::BadInp
 constexpr DiagnosticKind kImportCycle{"import-cycle", Outcome::BadInput};
 constexpr DiagnosticKind kImportsTooDeep{"imports-too-deep", Outcome::BadInput};
 constexpr DiagnosticKind kRepeatedModule{"repeated-module", Outcome::BadInput};
-
-struct CloseFile {
-  void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
-};
-
-// Stops just past the size limit, so that a huge file costs nothing.
-std::string read_file(const fs::path& path, std::error_code& error) {
-  const std::unique_ptr<std::FILE, CloseFile> file(std::fopen(path.c_str(), "rb"));
-  std::string bytes;
-  std::array<char, BUFSIZ> block{};
-  while (file && bytes.size() <= limits::kFileBytes && std::feof(file.get()) == 0 &&
-         std::ferror(file.get()) == 0) {
-    bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
-  }
-  if (!file || std::ferror(file.get()) != 0) error.assign(errno, std::generic_category());
-  return bytes;
-}
-
-// The names in a folder, sorted. Empty if it cannot be listed.
-std::vector<std::string> names_in(const fs::path& folder) {
-  std::vector<std::string> names;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error);
-       !error && entry != fs::directory_iterator(); entry.increment(error)) {
-    names.push_back(entry->path().filename().string());
-  }
-  std::ranges::sort(names);
-  return names;
-}
 
 bool is_present(const fs::path& path) {
   std::error_code ignored;
@@ -76,11 +49,15 @@ fs::path tidy(const fs::path& path) {
 
 class Loader {
  public:
-  Loader(fs::path ready_folder, Diagnostics& diagnostics)
-      : ready_folder_(std::move(ready_folder)), diagnostics_(&diagnostics) {}
+  Loader(const std::vector<fs::path>& named, const LoadOptions& options, Diagnostics& diagnostics)
+      : options_(options), catalogue_(named, options.prefix), diagnostics_(&diagnostics) {}
 
   void load_named(const fs::path& path) {
     if (const std::optional<std::size_t> index = visit(path, {})) specs_[*index].named = true;
+  }
+
+  void load_theories() {
+    for (const Theory& theory : options_.theories) visit(theory.file, {}, &theory);
   }
 
   std::vector<Spec> take() { return std::move(specs_); }
@@ -92,19 +69,24 @@ class Loader {
   };
 
   // `mention` is the import that leads here, if any.
-  std::optional<std::size_t> visit(const fs::path& path, const Span& mention) {
+  std::optional<std::size_t> visit(const fs::path& path, const Span& mention,
+                                   const Theory* theory = nullptr) {
     std::error_code unresolved;
     fs::path identity = fs::canonical(path, unresolved);
     if (unresolved) identity = path;
+    // A Rocq file's module is named after the link that leads to it.
+    if (path.extension() == ".v")
+      identity /= theory != nullptr ? theory->library : path.stem().string();
     if (const auto done = visited_.find(identity); done != visited_.end()) return done->second;
     if (!may_enter(identity, path, mention)) return std::nullopt;
-    std::optional<Spec> spec = read(path, mention);
+    std::optional<Spec> spec = theory != nullptr ? read(*theory) : read(path, mention);
     std::optional<std::size_t> index;
     if (spec) {
       trail_.push_back({identity, path.string()});
       load_imports(*spec);
+      load_required(*spec);
       trail_.pop_back();
-      if (!claim_module(*spec)) spec->typable = false;
+      if (theory == nullptr && !claim_module(*spec)) spec->typable = false;
       index = specs_.size();
       specs_.push_back(std::move(*spec));
     }
@@ -140,10 +122,10 @@ class Loader {
     // A pipe is welcome on the command line, but an import of one could wait forever.
     const bool special = mention.file && fs::is_other(path, error);
     error.clear();
-    const std::string bytes = special ? "" : read_file(path, error);
+    const std::string bytes = special ? "" : read_input(path, error);
     if (!special && !error) return parse(path, bytes, *diagnostics_);
     std::string help = mention.file ? "an import is the path of a spec, relative to this file"
-                                    : "name a YAML or XML spec that you can read";
+                                    : "name a spec or a Rocq file that you can read";
     if (error == std::errc::no_such_file_or_directory) {
       help = did_you_mean(path.filename().string(), names_in(path.parent_path()), help);
     }
@@ -155,6 +137,44 @@ class Loader {
     return std::nullopt;
   }
 
+  std::optional<Spec> read(const Theory& theory) {
+    std::ifstream file(theory.file, std::ios::binary);
+    if (!file) return read(theory.file, {});  // This says why.
+    Spec spec = read_theory(theory.file, std::string(std::istreambuf_iterator<char>(file), {}));
+    spec.library = theory.library;
+    return spec;
+  }
+
+  // Finds the inputs and theories that the file's own `Require` sentences name.
+  void load_required(Spec& spec) {
+    std::vector<Located> texts;
+    if (spec.rocq) texts.push_back(verbatim({spec.rocq->file, 0, spec.rocq->file->text.size()}));
+    if (spec.preamble) texts.push_back(*spec.preamble);
+    if (spec.postamble) texts.push_back(*spec.postamble);
+    for (const Located& library : spec.libraries) require(spec, {"", library.value}, library.span);
+    for (const Located& text : texts) {
+      for (const source::Requirement& required : source::requirements(text.value)) {
+        require(spec, required, text.slice(required.begin, required.begin + required.name.size()));
+      }
+    }
+  }
+
+  void require(Spec& spec, const source::Requirement& required, const Span& mention) {
+    const auto theory = std::ranges::find_if(
+        options_.theories, [&](const Theory& each) { return required.finds(each.library); });
+    // A spec names the other inputs in `imports`, and a Rocq file has no such key.
+    std::vector<fs::path> folders;
+    if (spec.rocq && spec.library.empty()) folders.push_back(spec.path.parent_path());
+    if (spec.rocq) folders.push_back(options_.ready_folder);
+    std::optional<std::size_t> index;
+    if (theory != options_.theories.end()) {
+      index = visit(theory->file, mention, &*theory);
+    } else if (const std::optional<fs::path> file = catalogue_.find(required, folders)) {
+      index = visit(*file, mention);
+    }
+    if (index && std::ranges::count(spec.needs, *index) == 0) spec.needs.push_back(*index);
+  }
+
   // Keeps only the imports that could be loaded, so that `imported` stays in step with them.
   void load_imports(Spec& spec) {
     std::size_t failures = 0;
@@ -163,9 +183,17 @@ class Loader {
       const std::optional<std::size_t> index = path ? visit(*path, import.span) : std::nullopt;
       spec.typable = spec.typable && index.has_value();
       if (!index && ++failures == limits::kErrors) return;
-      if (!index || std::ranges::find(spec.imported, *index) != spec.imported.end()) continue;
-      spec.imports.push_back(std::move(import));
-      spec.imported.push_back(*index);
+      if (!index || std::ranges::count(spec.needs, *index) > 0) continue;
+      spec.needs.push_back(*index);
+      if (specs_[*index].rocq) {
+        // Only Rocq can tell what it defines, as with any library.
+        const std::string library = options_.prefix + "." + specs_[*index].module.value;
+        spec.libraries.push_back(
+            {library, import.span, std::vector(library.size() + 1, import.span.begin)});
+      } else {
+        spec.imports.push_back(std::move(import));
+        spec.imported.push_back(*index);
+      }
     }
   }
 
@@ -173,7 +201,8 @@ class Loader {
     std::string written = import.value;
     std::ranges::replace(written, '\\', '/');
     const bool bare = written.find_first_of("./") == std::string::npos;
-    const fs::path path = bare ? ready_folder_ / (written + ".yaml") : tidy(folder / written);
+    const fs::path path =
+        bare ? options_.ready_folder / (written + ".yaml") : tidy(folder / written);
     if (is_present(path)) return path;
     if (const std::optional<Diagnostic> lookalike = find_lookalike(import)) {
       diagnostics_->report(*lookalike);
@@ -187,13 +216,13 @@ class Loader {
   }
 
   [[nodiscard]] std::string ready_help(const std::string& name, const fs::path& folder) const {
-    for (const char* extension : {".yaml", ".yml", ".xml", ".json"}) {
+    for (const char* extension : {".yaml", ".yml", ".xml", ".json", ".v"}) {
       if (is_present(folder / (name + extension))) {
         return fmt::format("for the file beside this one, write `{}{}`", name, extension);
       }
     }
     std::vector<std::string> ready;
-    for (const fs::path file : names_in(ready_folder_)) {
+    for (const fs::path file : names_in(options_.ready_folder)) {
       if (file.extension() == ".yaml") ready.push_back(file.stem().string());
     }
     const std::string own = "write your own spec's path with its extension";
@@ -219,7 +248,8 @@ class Loader {
     return false;
   }
 
-  fs::path ready_folder_;
+  const LoadOptions& options_;
+  Catalogue catalogue_;
   Diagnostics* diagnostics_;
   std::vector<Spec> specs_;
   std::vector<Step> trail_;  // The specs whose imports are being loaded.
@@ -229,10 +259,11 @@ class Loader {
 
 }  // namespace
 
-std::vector<Spec> load(const std::vector<fs::path>& paths, const fs::path& ready_folder,
+std::vector<Spec> load(const std::vector<fs::path>& paths, const LoadOptions& options,
                        Diagnostics& diagnostics) {
-  Loader loader(ready_folder, diagnostics);
+  Loader loader(paths, options, diagnostics);
   for (const fs::path& path : paths) loader.load_named(path);
+  loader.load_theories();
   return loader.take();
 }
 

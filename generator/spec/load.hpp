@@ -8,9 +8,21 @@
 
 namespace cocogen::spec {
 
-// Reads the named specs and their imports, each once, with imports before their users. An import
-// that is a bare name, such as `stream`, is one of the ready specs in `ready_folder`.
-std::vector<Spec> load(const std::vector<std::filesystem::path>& paths,
-                       const std::filesystem::path& ready_folder, Diagnostics& diagnostics);
+// An ordinary Rocq file of the user's, which is compiled where it is.
+struct Theory {
+  std::filesystem::path file;
+  std::string library;  // Its full name in Rocq.
+};
+
+struct LoadOptions {
+  std::filesystem::path ready_folder;  // For imports that are a bare name, such as `stream`.
+  std::string prefix = "Gen";          // The logical path of the output folder.
+  std::vector<Theory> theories = {};
+};
+
+// Reads the named inputs, those that they import or require, and the theories. Each comes once,
+// after all that it needs.
+std::vector<Spec> load(const std::vector<std::filesystem::path>& paths, const LoadOptions& options,
+                       Diagnostics& diagnostics);
 
 }  // namespace cocogen::spec

@@ -138,6 +138,13 @@ void check_builds(const Type& type, Errors& errors) {
   }
 }
 
+void read_equality(const Fields& fields, Type& type) {
+  type.equality = fields.text("equality", Content::QualifiedName);
+  type.equality_lemma = fields.text("equality_lemma", Content::QualifiedName);
+  type.extensionality = fields.text("extensionality", Content::QualifiedName);
+  fields.needs("equality_lemma", "equality", "name the relation that the lemma is about");
+}
+
 Type read_type(const Node& node, Errors& errors) {
   const std::size_t errors_before = errors.count();
   Fields fields(node, Record::Type, errors);
@@ -148,9 +155,7 @@ Type read_type(const Node& node, Errors& errors) {
   type.indices = fields.binders("indices");
   type.existing = fields.flag("existing");
   type.inductive = fields.flag("inductive");
-  type.equality = fields.text("equality", Content::QualifiedName);
-  type.equality_lemma = fields.text("equality_lemma", Content::QualifiedName);
-  type.extensionality = fields.text("extensionality", Content::QualifiedName);
+  read_equality(fields, type);
   for (const NodePtr& item : fields.list("constructors", "stop: []")) {
     type.constructors.push_back(read_constructor(*item, errors));
   }
@@ -168,7 +173,6 @@ Type read_type(const Node& node, Errors& errors) {
                  "a declared type has `=` for its equality; remove this, or add `existing: true`");
     fields.excludes(key, "inductive", "give it to the coinductive type that holds this one");
   }
-  fields.needs("equality_lemma", "equality", "name the relation that the lemma is about");
   return type;
 }
 
@@ -192,13 +196,30 @@ void check_arguments(const Definition& definition, Errors& errors) {
 void check_combinations(const Fields& fields) {
   fields.needs("until", "domain", "add `domain`, the arguments for which `until` comes to hold");
   fields.needs("bound", "until", "add `until`, the test that holds within this bound");
-  fields.needs("equation", "existing",
-               "a new definition gets its equation; remove this, or add `existing: true`");
   fields.excludes("until", "measure", "each shows that calls stop; keep one of them");
   for (const std::string_view key : {"measure", "until"}) {
     fields.excludes(key, "struct", "a structural recursion stops by itself; keep one of them");
   }
   fields.excludes("seed", "struct", "a structural recursion needs no seed; remove it");
+}
+
+// The keys that a hint in a Rocq file can have too.
+void read_aids(const Fields& fields, Definition& definition, Errors& errors) {
+  definition.doc = fields.text("doc", Content::Prose);
+  definition.measure = fields.text("measure", Content::Term);
+  definition.assume = fields.binders("assume");
+  definition.hypotheses = fields.binders("hypotheses");
+  definition.domain = fields.text("domain", Content::Term);
+  definition.until = fields.text("until", Content::Term);
+  definition.bound = fields.text("bound", Content::Term);
+  definition.seed = fields.text("seed", Content::Term);
+  definition.lemmas = fields.text("lemmas", Content::Sentences);
+  definition.proof = fields.text("proof", Content::Sentences);
+  definition.equation = fields.text("equation", Content::QualifiedName);
+  check_distinct({&definition.params, &definition.args, &definition.hypotheses}, errors);
+  check_distinct({&definition.demand}, errors);
+  check_distinct({&definition.assume}, errors);
+  check_combinations(fields);
 }
 
 Definition read_definition(const Node& node, Errors& errors) {
@@ -210,25 +231,13 @@ Definition read_definition(const Node& node, Errors& errors) {
   definition.structural = fields.text("struct", Content::Name);
   definition.demand = fields.binders("demand");
   if (errors.count() == errors_before && !node.incomplete) check_arguments(definition, errors);
-  definition.doc = fields.text("doc", Content::Prose);
   definition.params = fields.binders("params");
   definition.type = fields.required("type", Content::Term);
   definition.body = fields.required("body", Content::Term);
-  definition.measure = fields.text("measure", Content::Term);
-  definition.assume = fields.binders("assume");
-  definition.hypotheses = fields.binders("hypotheses");
-  definition.domain = fields.text("domain", Content::Term);
-  definition.until = fields.text("until", Content::Term);
-  definition.bound = fields.text("bound", Content::Term);
-  definition.seed = fields.text("seed", Content::Term);
-  definition.lemmas = fields.text("lemmas", Content::Sentences);
-  definition.proof = fields.text("proof", Content::Sentences);
   definition.existing = fields.flag("existing");
-  definition.equation = fields.text("equation", Content::QualifiedName);
-  check_distinct({&definition.params, &definition.args, &definition.hypotheses}, errors);
-  check_distinct({&definition.demand}, errors);
-  check_distinct({&definition.assume}, errors);
-  check_combinations(fields);
+  read_aids(fields, definition, errors);
+  fields.needs("equation", "existing",
+               "a new definition gets its equation; remove this, or add `existing: true`");
   return definition;
 }
 
@@ -246,6 +255,26 @@ void check_format(const Node& root, Errors& errors) {
 }
 
 }  // namespace
+
+Definition read_definition_hint(const Node& map, Errors& errors) {
+  const Fields fields(map, Record::Definition, errors);
+  Definition definition;
+  definition.name = map.text;
+  definition.structural = fields.text("struct", Content::Name);
+  definition.demand = fields.binders("demand");
+  read_aids(fields, definition, errors);
+  return definition;
+}
+
+Type read_type_hint(const Node& map, Errors& errors) {
+  const Fields fields(map, Record::Type, errors);
+  Type type;
+  type.name = map.text;
+  type.existing = true;
+  type.doc = fields.text("doc", Content::Prose);
+  read_equality(fields, type);
+  return type;
+}
 
 Spec read_model(const Node& root, Errors& errors) {
   constexpr std::string_view kStart = "start it with `module: Name`, with a space after the colon";

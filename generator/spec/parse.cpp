@@ -4,6 +4,7 @@
 #include "spec/errors.hpp"
 #include "spec/located.hpp"
 #include "spec/model.hpp"
+#include "spec/rocq_file.hpp"
 #include "spec/xml.hpp"
 #include "spec/yaml.hpp"
 
@@ -23,9 +24,13 @@ std::optional<Spec> parse(const std::filesystem::path& path, std::string_view by
   Errors errors;
   std::optional<Spec> spec;
   try {
-    const auto file = decode(path.string(), bytes, errors);
-    const NodePtr root = is_xml(file->text) ? read_xml(file, errors) : read_yaml(file, errors);
-    spec = read_model(*root, errors);
+    if (is_rocq_file(path, bytes)) {
+      spec = read_rocq_file(path, bytes, errors);
+    } else {
+      const auto file = decode(path.string(), bytes, errors);
+      const NodePtr root = is_xml(file->text) ? read_xml(file, errors) : read_yaml(file, errors);
+      spec = read_model(*root, errors);
+    }
     spec->path = path;
   } catch (const Abandoned&) {
     spec.reset();

@@ -9,8 +9,8 @@
 
 namespace cocogen::spec {
 
-// Reads one spec from the bytes of its file, without its imports. After an error the result is
-// what could be read, if anything.
+// Reads one spec or Rocq file from the bytes of its file, without its imports. After an error the
+// result is what could be read, if anything.
 std::optional<Spec> parse(const std::filesystem::path& path, std::string_view bytes,
                           Diagnostics& diagnostics);
 

@@ -1,36 +1,32 @@
-# `make` generates a module from each spec in specs/, has Rocq verify it, and compiles theories/.
-# `make _CoqProject` writes the load path for your editor.
+# `make` verifies the whole project, and again only what a change reaches.
+#
+#   specs/     Specs, and Rocq files whose corecursive definitions cocogen is to prove. Each gives a
+#              module in generated/, which you load with `From Gen Require Import Name.`
+#   theories/  Ordinary Rocq files, which you load with `From Project Require Import Name.`
+#
+# Both may have subfolders, and any file may require any other.
 
 -include local.mk
 COCOGEN ?= cocogen
-COQC ?= $(if $(shell command -v coqc),coqc,rocq compile)
-COQDEP ?= $(if $(shell command -v coqc),coqdep,rocq dep)
+# Other libraries, as in `-Q ../mine Mine`.
+LIBRARIES ?=
+# More options for `cocogen verify`, as in `--rocq PROGRAM` or `--time-limit 60`.
+VERIFY_FLAGS ?=
 
-SPECS := $(wildcard specs/*.yaml specs/*.yml specs/*.xml)
-THEORIES := $(wildcard theories/*.v)
-LOAD_PATH := $(shell $(COCOGEN) flags) -Q generated Gen -Q theories Project
-
-.PHONY: all theories clean
+.PHONY: all clean
 .DELETE_ON_ERROR:
 
-# `verify` skips what is up to date. The second make then knows what the theories depend on.
-all:
-	@$(COCOGEN) verify $(SPECS) -o generated
-	@$(if $(THEORIES),$(COQDEP) $(LOAD_PATH) $(THEORIES)) > generated/theories.d
-	@$(MAKE) --no-print-directory theories
+all: _CoqProject _RocqProject
+	@mkdir -p specs
+	@$(COCOGEN) verify specs -o generated --theories theories Project --prune --no-project \
+	  $(LIBRARIES) $(VERIFY_FLAGS)
 
-theories: $(THEORIES:.v=.vo)
-	@:
-
-theories/%.vo: theories/%.v
-	$(COQC) $(LOAD_PATH) $<
-
-ifeq ($(MAKECMDGOALS),theories)
-include generated/theories.d
-endif
-
-_CoqProject: Makefile
-	printf '%s "%s" %s\n' $(LOAD_PATH) > $@
+# The load path, for editors. Some look for one name, and some for the other.
+_CoqProject _RocqProject: Makefile $(wildcard local.mk)
+	@printf '%s "%s" %s\n' $(shell $(COCOGEN) flags) $(LIBRARIES) \
+	  -Q generated Gen -Q theories Project > $@
 
 clean:
-	rm -rf generated theories/*.vo theories/*.vo[ks] theories/*.glob theories/.*.aux
+	rm -rf generated _CoqProject _RocqProject
+	[ ! -d theories ] || find theories \( -name '*.vo' -o -name '*.vo[ks]' -o -name '*.glob' \
+	  -o -name '.*.aux' \) -delete

@@ -11,7 +11,7 @@ import pytest
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 PROGRAM = Path(os.environ.get("COCOGEN", ROOT / "build" / "cocogen")).resolve()
-CASES = sorted([*HERE.glob("*.yaml"), *HERE.glob("*.xml")])
+CASES = sorted([*HERE.glob("*.yaml"), *HERE.glob("*.xml"), *HERE.glob("*.v")])
 DEFAULT_COMMAND = 'cocogen generate "$SPEC" -o out'
 
 
@@ -27,11 +27,12 @@ def declared_kinds():
 
 def run(case, folder, flags=""):
     shutil.copytree(HERE / "support", folder)
-    shutil.copy(case, folder)
+    name = "Input.v" if case.suffix == ".v" else case.name
+    shutil.copy(case, folder / name)
     text = case.read_text(errors="replace")
-    lines = re.findall(r"^(?:#|<!--) run: (.*?)(?: -->)?$", text, re.M) or [DEFAULT_COMMAND]
-    script = "\n".join([f'cocogen() {{ "$COCOGEN" "$@" {flags}; }}', *lines])
-    environment = {**os.environ, "COCOGEN": str(PROGRAM), "SPEC": case.name, "LC_ALL": "C"}
+    lines = re.findall(r"^(?:#|<!--|\(\*) run: (.*?)(?: -->| \*\))?$", text, re.M)
+    script = "\n".join([f'cocogen() {{ "$COCOGEN" "$@" {flags}; }}', *(lines or [DEFAULT_COMMAND])])
+    environment = {**os.environ, "COCOGEN": str(PROGRAM), "SPEC": name, "LC_ALL": "C"}
     return subprocess.run(["bash", "-c", script], cwd=folder, env=environment, timeout=600,
                           stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
 

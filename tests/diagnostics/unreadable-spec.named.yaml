@@ -1,1 +1,2 @@
-# run: cocogen generate absent.yaml . -o out
+# run: mkdir empty && cocogen generate empty -o out
+# run: cocogen generate absent.yaml -o out

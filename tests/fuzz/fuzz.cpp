@@ -1,4 +1,4 @@
-// A libFuzzer target. Each input is read both as a spec and as a term.
+// A libFuzzer target. Each input is read as a spec, as a Rocq file and as a term.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -6,7 +6,9 @@
 
 #include "diagnostics/render.hpp"
 #include "pipeline/compilation.hpp"
+#include "source/dependencies.hpp"
 #include "spec/parse.hpp"
+#include "spec/rocq_file.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
@@ -62,6 +64,25 @@ void read_as_spec(std::string_view bytes) {
   check_messages(diagnostics);
 }
 
+void read_as_rocq_file(std::string_view bytes) {
+  Diagnostics diagnostics;
+  const std::optional<spec::Spec> read = spec::parse("Input.v", bytes, diagnostics);
+  require(read || diagnostics.failed(), "a Rocq file is read or refused");
+  check_messages(diagnostics);
+  if (!read || !read->rocq) return;
+  const std::string& text = read->rocq->file->text;
+  source::requirements(text);
+  source::loaded_files(text);
+  for (const spec::Statement& statement : read->rocq->statements) {
+    std::vector<source::Extent> parts = source::notation_clauses(statement.sentence);
+    if (const auto bypass = source::guard_bypass(statement.sentence)) parts.push_back(*bypass);
+    for (const auto [begin, end] : parts) {
+      require(statement.sentence.begin() <= begin && begin <= end && end <= statement.sentence.end(),
+              "a part is inside its sentence");
+    }
+  }
+}
+
 syntax::TermPtr parse_text(const std::string& text, Diagnostics& diagnostics) {
   const auto file = std::make_shared<const SourceFile>(SourceFile{"input", text});
   return syntax::parse_term({text, {file, 0, text.size()}, {}}, diagnostics);
@@ -84,6 +105,7 @@ void read_as_term(std::string_view bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   cocogen::read_as_spec(bytes);
+  cocogen::read_as_rocq_file(bytes);
   cocogen::read_as_term(bytes);
   return 0;
 }

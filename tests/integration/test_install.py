@@ -76,6 +76,13 @@ def test_the_installed_program_works_from_any_folder(built, work, prefix):
     assert value == "[0; 1; 1; 2; 3; 5]\n"
 
 
+def test_the_examples_are_installed_beside_the_manual(built, work):
+    documents = built.folder / "unpacked/usr/share/doc/cocogen"
+    work.run(built.folder / "unpacked/usr/bin/cocogen", "explain",
+             documents / "examples/basic/fib.yaml")
+    assert (documents / "docs/tutorial.md").exists()
+
+
 def test_the_package_depends_on_the_rocq_that_compiled_its_library(built):
     assert "coq (= " in built.depends and "libpugixml" in built.depends
 

@@ -1,44 +1,82 @@
-"""Load paths from `_RocqProject` and `_CoqProject` files."""
+"""The project that `init` starts never passes on a stale or a skipped file."""
 import pytest
+from samples import changed, snapshot
 
-SPEC = """
-    module: Uses
-    requires: [Mine.Seven]
-    checks: [seven = 7]
-    """
+FALSE = "Goal 1 = 2. Proof. reflexivity. Qed."
 
 
-@pytest.fixture(scope="module")
-def project(new_workspace):
-    work = new_workspace()
-    work.write("my theories/Seven.v", "Definition seven := 7.")
-    work.coqc("-Q", "my theories", "Mine", "my theories/Seven.v")
-    work.write("specs/deep/uses.yaml", SPEC)
-    work.write("_CoqProject", """
-        # -Q nowhere Mine
-        -arg -Q -R . Whole
-        -Q "my theories" Mine  -Q not_made_yet Later
-        -Q out Other
-        """)
+@pytest.fixture
+def project(work):
+    """With no content, which keeps Rocq's work short."""
+    work.cocogen("init", ".")
+    for folder in ("specs", "theories"):
+        for file in (work.folder / folder).iterdir():
+            file.unlink()
+    work.make = lambda status=0: work.run("make", status=status)
     return work
 
 
-def test_the_nearest_project_gives_load_paths_and_the_output_keeps_its_prefix(project):
-    assert project.verify("specs/deep/uses.yaml", "-q").stderr == ""
-    assert "Gen.Uses" in (project.out / "Uses.glob").read_text()
+def test_a_renamed_module_is_gone(project):
+    project.write("specs/a.yaml", "module: Old\npreamble: Definition n := 1.\n")
+    project.write("theories/Facts.v", "From Gen Require Import Old.\nCheck eq_refl : n = 1.\n")
+    project.make()
+    project.write("specs/a.yaml", "module: New\npreamble: Definition n := 2.\n")
+    assert "theories/Facts.v:1:" in project.make(status=2).stderr
+    assert list((project.folder / "generated").glob("Old.*")) == []
+    assert not (project.folder / "theories/Facts.vo").exists()
 
 
-def test_another_project_or_none_may_be_named(project):
-    project.write("elsewhere/Other", '-R "../my theories" Mine')
-    project.cocogen("verify", "specs/deep/uses.yaml", "-o", "a", "--project", "elsewhere/Other")
-    lost = project.cocogen("verify", "specs/deep/uses.yaml", "-o", "b", "--no-project", status=3)
-    assert "Mine.Seven" in lost.stderr
-    missing = project.generate("specs/deep/uses.yaml", "--project", "absent", status=2)
-    assert "cannot read the project file `absent`" in missing.stderr
+def test_a_removed_theory_is_gone(project):
+    base = project.write("theories/deep/Base.v", "Definition n := 1.")
+    project.write("theories/Facts.v", "From Project Require Import Base.")
+    project.make()
+    base.unlink()
+    assert "theories/Facts.v:1:" in project.make(status=2).stderr
 
 
-def test_a_rocq_project_wins_over_a_coq_project(project):
-    project.write("both/uses.yaml", SPEC)
-    project.write("both/_CoqProject", "")
-    project.write("both/_RocqProject", '-Q "../my theories" Mine')
-    project.cocogen("verify", "both/uses.yaml", "-o", "c")
+@pytest.mark.parametrize("name, text", [
+    ("theories/sub/Wrong.v", FALSE),
+    ("specs/sub/Wrong.v", FALSE),
+    ("specs/wrong.json", '{"module": "Wrong", "checks": ["1 = 2"]}'),
+    ("specs/my spec; 100%.yaml", "{module: Wrong, checks: [1 = 2]}"),
+])
+def test_no_file_is_skipped(project, name, text):
+    project.write(name, text)
+    assert f"{name}:1:" in project.make(status=2).stderr
+
+
+def test_specs_rocq_files_and_theories_depend_on_each_other(project):
+    project.write("theories/One.v", "Definition one := 1.")
+    project.write("specs/two.yaml",
+                  "module: Two\nrequires: [Project.One]\npreamble: Definition two := S one.\n")
+    project.write("theories/a/Three.v", "From Gen Require Import Two. Definition three := S two.")
+    project.write("specs/Four.v", "Require Import Project.a.Three. Definition four := S three.")
+    project.write("specs/a.yaml", "module: Five\nimports: [Four.v]\nchecks: [S four = 5]\n")
+    project.write("theories/Last.v", "From Gen Require Import Five. Compute four.")
+    assert project.make().stdout.split() == ["=", "4", ":", "nat"]
+    before = snapshot(project.folder)
+    project.make()
+    assert changed(before, project.folder, (".v", ".vo")) == []
+    project.write("theories/One.v", "Definition one := 0.")
+    assert "specs/a.yaml:3:" in project.make(status=2).stderr
+
+
+def test_a_cycle_is_reported_where_it_closes(project):
+    project.write("theories/A.v", "From Gen Require B.")
+    project.write("specs/B.v", "From Project Require A.")
+    assert "theories/A.v:1:18: error: imports form a cycle" in project.make(status=2).stderr
+
+
+def test_editors_find_the_load_path_under_both_names(project):
+    project.make()
+    for name in ("_CoqProject", "_RocqProject"):
+        assert '-Q "generated" Gen\n' in (project.folder / name).read_text()
+
+
+def test_prune_spares_the_users_files_and_check_reports_what_it_would_remove(work):
+    work.generate(work.write("a.yaml", "module: Old\n"))
+    work.write("out/Mine.v", "")
+    work.generate(work.write("a.yaml", "module: New\n"))
+    assert "Old.v" in work.generate("a.yaml", "--prune", "--check", status=2).stderr
+    work.generate("a.yaml", "--prune")
+    assert sorted(snapshot(work.out)) == ["Mine.v", "New.v"]

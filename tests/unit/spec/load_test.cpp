@@ -38,7 +38,7 @@ class Folder {
     paths.reserve(names.size());
     for (const std::string& name : names) paths.push_back(root / name);
     std::string all;
-    for (const Spec& spec : load(paths, root / "ready", diagnostics)) {
+    for (const Spec& spec : load(paths, {root / "ready"}, diagnostics)) {
       all += (all.empty() ? "" : " ") + spec.module.value + (spec.named ? "*" : "");
       for (const std::size_t index : spec.imported) all += "," + std::to_string(index);
       CHECK(spec.imports.size() == spec.imported.size());

@@ -1,0 +1,1 @@
+(* run: cp "$SPEC" my-file.v && cocogen generate my-file.v -o out *)

@@ -1,0 +1,2 @@
+(*cocogen type: nat *)
+Definition one := 1.

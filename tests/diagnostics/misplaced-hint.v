@@ -1,0 +1,2 @@
+(*cocogen measure: n *)
+Lemma easy : True.

@@ -1,0 +1,2 @@
+(* A comment with one " in it. *)
+Check 1.

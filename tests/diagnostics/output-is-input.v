@@ -1,0 +1,1 @@
+(* run: cocogen generate "$SPEC" -o . *)
