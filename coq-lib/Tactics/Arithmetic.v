@@ -190,6 +190,25 @@ Ltac on_conditions := conditions; first [ numbers | instances; numbers ].
 Ltac arithmetic :=
   first [ lia | on_conditions | progress (standard_names; refute_test); on_conditions ].
 
+(** [lia] tries every way in which a maximum may fall, and conversion does too. But a demand is a
+    maximum of the depths that are read, so each depth is usually below one operand alone. *)
+Ltac below_operand compare :=
+  lazymatch goal with
+  | |- _ <= Nat.max _ _ =>
+      first [ refine (Nat.le_trans _ _ _ _ (Nat.le_max_r _ _)); below_operand compare
+            | refine (Nat.le_trans _ _ _ _ (Nat.le_max_l _ _)); below_operand compare ]
+  | |- _ => compare tt
+  end.
+
+Ltac by_operands :=
+  lazymatch goal with
+  | |- Nat.max _ _ <= _ => apply Nat.max_lub; by_operands
+  | |- _ <= Nat.max _ _ =>
+      first [ below_operand ltac:(fun _ => lazymatch goal with |- ?a <= ?a => apply le_n end)
+            | repeat match goal with H : context [Nat.max] |- _ => clear H end;
+              below_operand ltac:(fun _ => lia) ]
+  end.
+
 Ltac discharge :=
   intros; subst;
   first
@@ -204,7 +223,7 @@ Ltac without level := try clear dependent level.
 Ltac project equation := repeat rewrite equation.
 
 (** Leaves the goal for the spec's [proof]. *)
-Ltac or_leave := first [assumption | solve [discharge] | subst].
+Ltac or_leave := first [by_operands | assumption | solve [discharge] | subst].
 
 (** The last three are for modules of the first release. Later ones use [Obligations]. *)
 Ltac demand :=
