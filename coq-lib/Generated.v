@@ -14,7 +14,6 @@
 #[export] Set Elimination Schemes.
 #[export] Set Default Proof Mode "Classic".
 #[export] Set Default Goal Selector "1".
-#[export] Set Bullet Behavior "Strict Subproofs".
 
 (** The arithmetic of demands, as in [(2 * level + 1)%chp]. It is the standard one even where a
     library such as MathComp has changed [nat_scope]. *)

@@ -33,6 +33,12 @@ Fixpoint eval (n : nat) (d : demand) : nat :=
   | Min k a => Nat.min k (eval n a)
   end.
 
+(** Runs of steps, which keep certificates short. *)
+Fixpoint succs (k : nat) (a : demand) : demand := match k with 0 => a | S j => Succ (succs j a) end.
+Fixpoint preds (k : nat) (a : demand) : demand := match k with 0 => a | S j => Pred (preds j a) end.
+Definition above (k : nat) : demand := succs k Level.
+Definition below (k : nat) : demand := preds k Level.
+
 (** Goals hold the arithmetic itself, which conversion must meet without unfolding it. *)
 Global Strategy expand [eval].
 

@@ -32,6 +32,13 @@ Arguments fixed {pace lead X c F f}.
 Arguments demand {pace lead X c F} productive {f}.
 Arguments unique {pace lead X c F} productive {f}.
 
+(** One dimension of a 1-productive result: round [n] settles level [n]. *)
+Definition level_by_level (X : space) (dimension : nat) : claim 1 0 X.
+Proof.
+  refine (result 1 0 X dimension (fun n => n) _).
+  abstract (intros n; cbn; now rewrite <- !plus_n_O).
+Defined.
+
 (** These are conversions, but Rocq would check them by comparing the halves' whole claims. *)
 Section Members.
   Context {pace lead : nat} {A B : space} {a : claim pace lead A} {b : claim pace lead B}.

@@ -29,6 +29,14 @@ Ltac share_as H :=
       end
   end.
 
+(** Supposes, as [H], that the level is positive: at level 0 any two values agree. *)
+Ltac layers L H := refine (Rule.guard (Rule.by_layers L) _); intro H.
+
+(** A result that is data has no level, but side conditions speak of one. *)
+Ltac no_level level := pose (level := 0).
+
+Ltac open form := cbv beta delta [form held].
+
 Ltac applied :=
   lazymatch goal with
   | |- ?R (capply (?f ?a)) (capply (?f' _)) => refine (Rule.applied R f f' a _)
