@@ -68,9 +68,7 @@ class Commands {
 
   void note_verdicts(const Compilation& compilation) {
     if (!compilation.analysis || !request_.json) return;
-    for (const auto& verdict : compilation.analysis->verdicts()) {
-      report_.verdicts.push_back({verdict.module, verdict.name, verdict.accepted, verdict.rule});
-    }
+    report_.verdicts = explain::verdicts(*compilation.analysis);
   }
 
   // A project may have only theories. Otherwise folders with no input are a mistake.
@@ -81,8 +79,7 @@ class Commands {
   }
 
   void generate() {
-    const Compilation compilation(load(inputs()),
-                                  diagnostics_);
+    const Compilation compilation(load(inputs()), diagnostics_);
     note_verdicts(compilation);
     std::vector<GeneratedModule> modules =
         compilation.emit({.prefix = request_.prefix,
@@ -148,18 +145,18 @@ class Commands {
   }
 
   // The last module that defines `name`; the named spec's, if `name` is empty.
-  const typing::Module* module_of(const std::string& name, const typing::Program& program) {
+  const core::Module* module_of(const std::string& name, const core::Program& program) {
     if (name.empty()) return program.modules.back().get();
     std::vector<std::string> known;
-    const typing::Module* owner = nullptr;
+    const core::Module* owner = nullptr;
     for (const auto& module : program.modules) {
-      for (const auto& definition : module->definitions) {
-        if (definition->name == name) owner = module.get();
-        known.push_back(definition->name);
+      for (const core::Definition& definition : module->definitions) {
+        if (definition.name == name) owner = module.get();
+        known.push_back(definition.name);
       }
     }
     if (owner != nullptr) return owner;
-    diagnostics_.report({kUnknownDefinition, program.modules.back()->source->module.span,
+    diagnostics_.report({kUnknownDefinition, program.modules.back()->span,
                          fmt::format("neither this spec nor its imports define `{}`", name),
                          did_you_mean(name, known, "leave the name out to see all definitions")});
     return nullptr;
@@ -168,9 +165,11 @@ class Commands {
   void explain() {
     const Compilation compilation(load({request_.operands.front()}), diagnostics_);
     note_verdicts(compilation);
+    // Names collide only in what is generated.
+    compilation.emit({}, diagnostics_);
     if (diagnostics_.outcome() > Outcome::NotProductive || !compilation.analysis) return;
     const std::string name = request_.operands.size() > 1 ? request_.operands[1] : "";
-    const typing::Module* module = module_of(name, compilation.program);
+    const core::Module* module = module_of(name, compilation.program);
     if (module == nullptr) return;
     report_.output = request_.format == "text" ? explain::text(*module, *compilation.analysis, name)
                                                : explain::dot(*module, *compilation.analysis, name);

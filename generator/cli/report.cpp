@@ -28,9 +28,12 @@ std::string json_text(const Report& report) {
               {"verdicts", json::array()},
               {"modules", json::array()},
               {"output", report.output}};
-  for (const auto& [module, name, accepted, rule] : report.verdicts) {
-    all["verdicts"].push_back(
-        {{"module", module}, {"name", name}, {"accepted", accepted}, {"rule", rule}});
+  for (const auto& [module, name, accepted, rule, conditions] : report.verdicts) {
+    all["verdicts"].push_back({{"module", module},
+                               {"name", name},
+                               {"accepted", accepted},
+                               {"rule", rule},
+                               {"conditions", to_json(conditions)}});
   }
   for (const auto& [name, file, status] : report.modules) {
     all["modules"].push_back({{"name", name}, {"file", file}, {"status", status}});

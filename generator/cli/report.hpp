@@ -4,18 +4,12 @@
 #include <vector>
 
 #include "diagnostics/diagnostic.hpp"
+#include "explain/verdicts.hpp"
 
 namespace cocogen::cli {
 
 // All that a command has to say.
 struct Report {
-  struct Verdict {
-    std::string module;
-    std::string name;
-    bool accepted = false;
-    std::string rule;
-  };
-
   struct Module {
     std::string name;
     std::string file;
@@ -23,7 +17,7 @@ struct Report {
   };
 
   Diagnostics diagnostics;
-  std::vector<Verdict> verdicts;
+  std::vector<explain::Verdict> verdicts;
   std::vector<Module> modules;
   std::string output;  // For standard output.
 };

@@ -3,22 +3,19 @@
 #include <set>
 
 #include "combinators/form.hpp"
-#include "combinators/terms.hpp"
 
 namespace cocogen::combinators {
 
-using Members = std::set<const typing::Definition*>;
-
-// Decomposes a body, given the members of its group. Where it finds that more values are needed
-// whole, it adds them to `wholes`; the form is then out of date and must be made again.
-Form decompose(Terms& terms, const Members& members, Wholes& wholes);
-
-// The shapes of the arguments and of the result of an arg that has an assumed demand.
-struct Signature {
-  std::vector<Shape> arguments;
-  Shape result;
+// What a decomposition knows besides the body.
+struct Surroundings {
+  const std::set<const core::Definition*>& members;  // Of the definition's group.
+  const NeededWhole& earlier;                        // The args of earlier groups.
+  // The group's own. A decomposition that adds to these is out of date, and must be made again.
+  NeededWhole& whole;
 };
-Signature assumed_signature(const typing::Definition& definition,
-                            const typing::StatedDemand& assumed);
+
+// `body` is the definition's own or a variant of it, after `inline_closures`.
+Form decompose(const core::Definition& definition, const core::TermPtr& body,
+               const Surroundings& surroundings);
 
 }  // namespace cocogen::combinators

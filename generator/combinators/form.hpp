@@ -4,38 +4,44 @@
 #include <map>
 #include <memory>
 #include <optional>
-#include <string>
-#include <utility>
 #include <variant>
 #include <vector>
 
 #include "combinators/shape.hpp"
-#include "text/code.hpp"
-#include "typing/program.hpp"
+#include "core/program.hpp"
 
 // A body in combinator form. A certificate compares the body in two environments, which differ in
 // the codata arguments and in the recursive calls. What depends on those is said to vary, and only
 // that is decomposed: the rest stays as written.
 namespace cocogen::combinators {
 
-// What binds a varying variable: an arg, or a term together with a position in it.
-using Source = std::pair<const void*, std::size_t>;
+// What binds a varying value: a variable, or a node together with a position in it.
+struct Source {
+  core::Id id = 0;
+  std::size_t position = 0;
 
-// The sources whose values are needed whole, each with the place that needs it. They do not vary:
-// like data, they are the same in both environments.
-using Wholes = std::map<Source, Span>;
+  auto operator<=>(const Source&) const = default;
+};
 
-inline Source source_of(const typing::Binding& arg) {
-  return {&arg, 0};
+inline Source source_of(const core::Binding& arg) {
+  return {arg.variable.id};
 }
+
+// A place where any amount of a value may be read.
+struct WholeUse {
+  Span span;
+  core::TermPtr reader = {};  // The host function that gets the value, if that is the reason.
+};
+
+// A value that is needed whole does not vary: like data, it is the same in both environments.
+using NeededWhole = std::map<Source, WholeUse>;
 
 // A varying variable, or a position in a varying value that a pattern reaches.
 struct Local {
-  std::string left;  // Its name in the first environment.
-  std::string right;
-  std::string related;  // The name of the hypothesis that relates the two.
+  std::size_t number = 0;  // Unique in its form.
   Shape shape;
   Source source;
+  std::optional<std::size_t> arg = {};  // If it is one of the definition's args.
 };
 using LocalPtr = std::shared_ptr<const Local>;
 
@@ -50,7 +56,7 @@ struct Use {
 
 // Binds data, or anything else that is equal in the two environments.
 struct Read {
-  std::string name;
+  core::Variable variable;
   NodePtr value;
   NodePtr body;
 };
@@ -70,14 +76,14 @@ struct Witness {
 struct Call {
   enum class To { Constructor, Destructor, Definition, Member, Assumed };
   struct Argument {
-    typing::TermPtr term;
+    core::TermPtr term;
     NodePtr node;  // Null unless the callee's lemma has a premise for it.
   };
 
   To to = To::Definition;
-  std::string name;
-  const typing::Definition* definition = nullptr;  // Definition, Member.
-  const typing::StatedDemand* assumed = nullptr;   // Assumed.
+  core::TermPtr head;
+  const core::Definition* definition = nullptr;  // Definition, Member.
+  const core::StatedDemand* assumed = nullptr;   // Assumed.
   std::vector<Argument> arguments = {};
   std::vector<Witness> witnesses = {};  // For each of the callee's assumed demands.
   Shape result = {};
@@ -101,7 +107,7 @@ struct Builtin {
     bool in_result = false;
   };
 
-  const typing::Standard* function = nullptr;
+  const core::Standard* function = nullptr;
   std::vector<Variable> variables = {};
   std::vector<Premise> premises = {};
   Shape result = {};
@@ -122,7 +128,7 @@ struct Project {
 };
 
 struct Lambda {
-  std::string name;
+  core::Variable variable;
   NodePtr body;
 };
 
@@ -144,7 +150,7 @@ struct Cases {
     Position position;
   };
 
-  typing::TermPtr term;  // The `match` or `if`.
+  core::TermPtr term;  // The `match` or `if`.
   std::vector<Subject> subjects = {};
   std::vector<NodePtr> rows = {};
 };
@@ -152,7 +158,7 @@ struct Cases {
 struct Node {
   Shape shape;  // As its place requires.
   Span span;
-  Code code;  // The form, in Rocq. Atomic.
+  core::TermPtr form;  // The term, with a combinator wherever the certificate needs a name.
   std::variant<Fixed, Use, Read, Share, Call, Builtin, Elements, Tuple, Project, Lambda, Apply,
                Cases>
       is;
@@ -161,8 +167,12 @@ struct Node {
 struct Form {
   std::vector<LocalPtr> args;  // Null for data, and for codata that is needed whole.
   NodePtr body;
-  std::vector<Span> whole_calls;  // Recursive calls whose result is needed whole.
-  bool extensional = false;       // Some rule needs functional extensionality.
+  std::vector<WholeUse> whole_calls;  // Recursive calls whose result is needed whole.
+  // The body with its combinators. It converts to the body.
+  core::TermPtr term;
+  // Inlining the body's `let`s would make it vastly larger. Rocq's conversion does inline them, so
+  // `term` has a combinator for each, and is what the equation is stated with.
+  bool explodes = false;
 };
 
 // For visiting a variant with one lambda for each alternative.

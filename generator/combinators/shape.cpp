@@ -7,16 +7,15 @@ namespace cocogen::combinators {
 namespace {
 
 using Kind = Shape::Kind;
-using Resolve = std::function<const typing::Codata*(const std::string&)>;
+using Counts = std::function<bool(const core::Codata*)>;
 
-Shape convert(const typing::Type& type, const Resolve& resolve) {
-  if (type.former == typing::Former::Codata) {
-    const typing::Codata* codata = resolve(type.name);
-    return codata != nullptr ? Shape{Kind::Leaf, codata} : Shape{};
+Shape convert(const core::Type& type, const Counts& counts) {
+  if (type.former == core::Former::Codata) {
+    return type.codata != nullptr && counts(type.codata) ? Shape{Kind::Leaf, type.codata} : Shape{};
   }
   Shape shape = former_of(type);
-  for (const typing::TypePtr& inner : parts_of(type)) {
-    shape.parts.push_back(convert(*inner, resolve));
+  for (const core::TypePtr& inner : parts_of(type)) {
+    shape.parts.push_back(convert(*inner, counts));
   }
   return shape.has_codata() ? shape : Shape{};
 }
@@ -35,26 +34,26 @@ bool Shape::has_codata() const {
   return kind == Kind::Leaf || std::ranges::any_of(parts, &Shape::has_codata);
 }
 
-Kind kind_of(const typing::Type& type) {
+Kind kind_of(const core::Type& type) {
   switch (type.former) {
-    case typing::Former::Pair:
+    case core::Former::Pair:
       return Kind::Pair;
-    case typing::Former::Sum:
+    case core::Former::Sum:
       return Kind::Sum;
-    case typing::Former::List:
+    case core::Former::List:
       return Kind::List;
-    case typing::Former::Option:
+    case core::Former::Option:
       return Kind::Option;
-    case typing::Former::Arrow:
+    case core::Former::Arrow:
       return Kind::Function;
-    case typing::Former::Functor:
+    case core::Former::Functor:
       return type.args.empty() ? Kind::Data : Kind::Functor;
     default:
       return Kind::Data;
   }
 }
 
-Shape former_of(const typing::Type& type) {
+Shape former_of(const core::Type& type) {
   Shape shape{kind_of(type)};
   if (!shape.is(Kind::Functor)) return shape;
   shape.instance = type.instance;
@@ -62,24 +61,20 @@ Shape former_of(const typing::Type& type) {
   return shape;
 }
 
-std::vector<typing::TypePtr> parts_of(const typing::Type& type) {
+std::vector<core::TypePtr> parts_of(const core::Type& type) {
   const Kind kind = kind_of(type);
   if (kind == Kind::Data) return {};
   if (kind == Kind::Pair || kind == Kind::Sum) return type.args;
   return {type.args.back()};
 }
 
-Shape shape_of(const typing::TypePtr& type, const typing::Module& scope) {
-  return convert(*type, [&](const std::string& name) -> const typing::Codata* {
-    const auto found = scope.types_in_scope.find(name);
-    return found == scope.types_in_scope.end() ? nullptr : found->second;
-  });
+Shape shape_of(const core::TypePtr& type) {
+  return convert(*type, [](const core::Codata*) { return true; });
 }
 
-Shape field_shape(const typing::Binding& field, const typing::Codata& owner) {
-  return convert(*field.type, [&](const std::string& name) -> const typing::Codata* {
-    const auto found = std::ranges::find(owner.group, name, &typing::Codata::name);
-    return found == owner.group.end() ? nullptr : *found;
+Shape field_shape(const core::Binding& field, const core::Codata& owner) {
+  return convert(*field.type, [&](const core::Codata* type) {
+    return std::ranges::count(owner.group, type) > 0;
   });
 }
 

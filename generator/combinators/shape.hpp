@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "typing/program.hpp"
+#include "core/program.hpp"
 
 namespace cocogen::combinators {
 
@@ -12,9 +12,9 @@ struct Shape {
   enum class Kind { Data, Leaf, Pair, Sum, List, Option, Function, Functor };
 
   Kind kind = Kind::Data;
-  const typing::Codata* codata = nullptr;  // Of a leaf.
-  std::vector<Shape> parts = {};           // A function has only its codomain.
-  std::string instance = {};               // Of a functor: its SPF.
+  const core::Codata* codata = nullptr;  // Of a leaf.
+  std::vector<Shape> parts = {};         // A function has only its codomain.
+  std::string instance = {};             // Of a functor: its SPF.
   std::size_t instance_args = 0;
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
@@ -29,15 +29,15 @@ enum class Side { First, Second };
 using Path = std::vector<Side>;
 
 // The former alone: its parts are still to be added. Data for a type that codata cannot nest in.
-Shape::Kind kind_of(const typing::Type& type);
+Shape::Kind kind_of(const core::Type& type);
 // That former as a shape with no part yet.
-Shape former_of(const typing::Type& type);
+Shape former_of(const core::Type& type);
 // The types under that former.
-std::vector<typing::TypePtr> parts_of(const typing::Type& type);
+std::vector<core::TypePtr> parts_of(const core::Type& type);
 
-Shape shape_of(const typing::TypePtr& type, const typing::Module& scope);
+Shape shape_of(const core::TypePtr& type);
 // In a field, only the types of the same group count as codata.
-Shape field_shape(const typing::Binding& field, const typing::Codata& owner);
+Shape field_shape(const core::Binding& field, const core::Codata& owner);
 
 std::vector<Path> components(const Shape& shape);
 const Shape& part(const Shape& pair, Side side);

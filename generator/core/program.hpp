@@ -4,6 +4,7 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -95,8 +96,9 @@ struct Definition {
 
   bool existing = false;  // The user's development defines it.
   // Existing functions. Each may be null.
-  TermPtr reference = {};  // Takes the params and the args, where `@name` would not.
-  TermPtr equation = {};   // The lemma that proves the equation.
+  TermPtr reference = {};   // Takes the params and the args, where `@name` would not.
+  TermPtr equation = {};    // The lemma that proves the equation.
+  TermPtr defined_as = {};  // If the development has no name for it: the term to give `name` to.
 
   [[nodiscard]] const TermPtr& shown_body() const { return written_body ? written_body : body; }
 };
@@ -132,6 +134,8 @@ struct Module {
   std::deque<Standard> parametric = {};        // Layers' constructors and functors' maps.
   std::vector<Declaration> declarations = {};  // Each after those that it uses.
   Terms checks = {};
+  // The user's names that have an apostrophe, to which internal names give way.
+  std::set<std::string> primed_names = {};
 };
 
 struct Program {

@@ -175,6 +175,7 @@ struct Term {
   std::vector<const Definition*> calls = {};  // The definitions that it names, each once.
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
+  [[nodiscard]] bool is_hole() const { return notation == Notation::Token && text == "_"; }
   [[nodiscard]] bool mentions(Id variable) const;
 };
 

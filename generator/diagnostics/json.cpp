@@ -30,17 +30,21 @@ nlohmann::json location(const Span& span) {
 
 }  // namespace
 
-nlohmann::json to_json(const Diagnostic& diagnostic) {
-  nlohmann::json notes = nlohmann::json::array();
-  for (const Note& note : diagnostic.notes) {
-    notes.push_back({{"message", well_formed(note.text)}, {"location", location(note.span)}});
+nlohmann::json to_json(const std::vector<Note>& notes) {
+  nlohmann::json all = nlohmann::json::array();
+  for (const Note& note : notes) {
+    all.push_back({{"message", well_formed(note.text)}, {"location", location(note.span)}});
   }
+  return all;
+}
+
+nlohmann::json to_json(const Diagnostic& diagnostic) {
   return {{"id", diagnostic.kind.id},
           {"severity", diagnostic.kind.outcome == Outcome::Done ? "warning" : "error"},
           {"message", well_formed(diagnostic.text)},
           {"help", well_formed(diagnostic.help)},
           {"location", location(diagnostic.span)},
-          {"notes", notes}};
+          {"notes", to_json(diagnostic.notes)}};
 }
 
 nlohmann::json to_json(const Diagnostics& diagnostics) {

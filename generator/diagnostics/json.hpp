@@ -10,7 +10,10 @@ namespace cocogen {
 // `{file, line, column, end_line, end_column}`, with the end just past the span.
 nlohmann::json to_json(const Diagnostic& diagnostic);
 
-// An array of the above.
+// `[{message, location}]`
+nlohmann::json to_json(const std::vector<Note>& notes);
+
+// An array of diagnostics.
 nlohmann::json to_json(const Diagnostics& diagnostics);
 
 }  // namespace cocogen

@@ -4,43 +4,15 @@
 
 #include <algorithm>
 
-#include "rocq/arithmetic.hpp"
+#include "explain/words.hpp"
 
 namespace cocogen::explain {
 namespace {
 
 using namespace combinators;  // NOLINT(google-build-using-namespace)
-using productivity::Amount;
 using productivity::Step;
 
 constexpr std::size_t kLongestLabel = 32;
-
-void replace_all(std::string& text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-}
-
-// Removes parentheses around the whole text.
-std::string bare(const std::string& text) {
-  int depth = 0;
-  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
-    depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
-    if (depth == 0) return text;
-  }
-  return text.starts_with('(') ? text.substr(1, text.size() - 2) : text;
-}
-
-std::string words_for(const Amount& amount, productivity::Number first,
-                      const typing::Definition& definition) {
-  const auto& table = amount.closed();
-  const Amount simple = table ? Amount::formula(table->monotone(), first) : amount;
-  const bool n_is_taken = std::ranges::count(definition.args, "n", &typing::Binding::name) > 0;
-  std::string text = rocq::arithmetic(simple, definition, n_is_taken ? "level" : "n").str();
-  for (const char* noise : {"%nat", "Datatypes.", "Nat."}) replace_all(text, noise, "");
-  return bare(text);
-}
 
 std::string source_text(const Span& span) {
   if (!span.file) return "_";
@@ -52,6 +24,10 @@ std::string source_text(const Span& span) {
     if (!is_blank || !text.ends_with(' ')) text += is_blank ? ' ' : letter;
   }
   return text;
+}
+
+std::string call_name(const Call& call) {
+  return call.head->global ? call.head->global->name : call.head->variable.name;
 }
 
 class Drawer {
@@ -67,9 +43,9 @@ class Drawer {
       return {source_text(step.node->span), "nothing"};
     }
     if (step.rule == Step::Rule::When || step.rule == Step::Rule::Layers) {
-      const auto& guard = step.depth.closed();
+      const auto& table = step.depth.closed();
       return draw(step.children.front(),
-                  guard ? guard->from(first).first_positive().value_or(first) : first);
+                  table ? table->from(first).first_positive().value_or(first) : first);
     }
     if (step.rule == Step::Rule::Rewrite) return draw(step.children.front(), first);
 
@@ -107,7 +83,8 @@ class Drawer {
                      return text.starts_with("let ") ? text.substr(0, text.find(" :=")) : "let";
                    },
                    [](const Call& call) {
-                     return call.to == Call::To::Member ? "self " + call.name : call.name;
+                     return call.to == Call::To::Member ? "self " + call_name(call)
+                                                        : call_name(call);
                    },
                    [](const Builtin& builtin) { return builtin.function->name; },
                    [](const Elements&) { return std::string("list"); },
@@ -115,11 +92,11 @@ class Drawer {
                    [](const Project& projection) {
                      return std::string(projection.side == Side::First ? "fst" : "snd");
                    },
-                   [](const Lambda& function) { return "cecurry " + function.name; },
+                   [](const Lambda& function) { return "cecurry " + function.variable.name; },
                    [](const Apply&) { return std::string("ceapp"); },
                    [](const Cases& cases) {
                      return (cases.subjects.empty() ? "cnif " : "fcopair ") +
-                            source_text(cases.term->children.front()->span);
+                            source_text(cases.term->parts.front()->span);
                    }},
         node.is);
   }
@@ -137,17 +114,16 @@ Box diagram(const productivity::GroupAnalysis& group, const productivity::Member
 }
 
 std::vector<std::string> demands(const productivity::Member& member, std::size_t dimension) {
-  const typing::Definition& definition = *member.definition;
+  const core::Definition& definition = *member.definition;
   std::vector<std::string> all;
   for (std::size_t arg = 0; arg < definition.args.size(); ++arg) {
-    const std::string& name = definition.args[arg].name;
+    const std::string& name = definition.args[arg].name();
     if (member.whole[arg]) all.push_back(fmt::format("reads all of {}", name));
-    const productivity::Needs& needs = member.summary[dimension][arg];
-    const std::vector<Path> paths =
-        components(shape_of(definition.args[arg].type, *definition.module));
+    const productivity::Demands& needs = member.summary[dimension][arg];
+    const std::vector<Path> paths = components(shape_of(definition.args[arg].type));
     for (std::size_t i = 0; i < needs.size(); ++i) {
       const std::string part = component_name(name, paths[i]);
-      const std::optional<productivity::Need>& need = needs[i];
+      const std::optional<productivity::Demand>& need = needs[i];
       if (!need) {
         all.push_back(fmt::format("reads nothing of {}", part));
         continue;
@@ -155,7 +131,8 @@ std::vector<std::string> demands(const productivity::Member& member, std::size_t
       const auto first =
           std::max(need->from, productivity::first_level(member.dimensions[dimension].shape));
       all.push_back(
-          fmt::format("reads {} to depth {}{}", part, words_for(need->depth, first, definition),
+          fmt::format("reads {} to depth {}{}{}", part, words_for(need->depth, first, definition),
+                      first_values(need->depth, first, definition),
                       need->from > 0 ? fmt::format(", from level {} on", need->from) : ""));
     }
   }

@@ -4,7 +4,9 @@
 
 #include <functional>
 
+#include "diagnostics/position.hpp"
 #include "explain/diagram.hpp"
+#include "explain/verdicts.hpp"
 
 namespace cocogen::explain {
 namespace {
@@ -14,12 +16,12 @@ using productivity::Member;
 
 constexpr std::size_t kDeepestIndent = 60;
 
-void for_each_member(const typing::Module& module, const productivity::Analysis& analysis,
+void for_each_member(const core::Module& module, const productivity::Analysis& analysis,
                      const std::string& name,
                      const std::function<void(const GroupAnalysis&, const Member&)>& action) {
-  for (const auto& group : analysis.groups) {
+  for (const auto& group : analysis.groups()) {
     for (const Member& member : group->members) {
-      const typing::Definition& definition = *member.definition;
+      const core::Definition& definition = *member.definition;
       if (name.empty() ? definition.module == &module : definition.name == name)
         action(*group, member);
     }
@@ -28,6 +30,10 @@ void for_each_member(const typing::Module& module, const productivity::Analysis&
 
 std::string dimension_name(const Member& member, std::size_t dimension) {
   return combinators::component_name(member.definition->name, member.dimensions[dimension].path);
+}
+
+std::string on_line(const Span& span) {
+  return span.file ? fmt::format(", on line {}", position(span.file->text, span.begin).line) : "";
 }
 
 void write_tree(const Box& box, std::size_t indent, std::string& out) {
@@ -88,13 +94,18 @@ class Picture {
 
 }  // namespace
 
-std::string text(const typing::Module& module, const productivity::Analysis& analysis,
+std::string text(const core::Module& module, const productivity::Analysis& analysis,
                  const std::string& name) {
   std::string out;
   for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {
-    out += fmt::format("{}{}: {}\n  {}\n", out.empty() ? "" : "\n", member.definition->name,
-                       group.rule == GroupAnalysis::Rule::Refused ? "refused" : "accepted",
-                       group.reason);
+    const Verdict verdict = verdict_of(group, member);
+    out += fmt::format("{}{}: {}{}\n  {}\n", out.empty() ? "" : "\n", verdict.name,
+                       verdict.accepted ? "accepted" : "refused",
+                       verdict.conditions.empty() ? "" : ", if Rocq proves its conditions",
+                       verdict.rule);
+    for (const Note& condition : verdict.conditions) {
+      out += fmt::format("  condition{}: {}\n", on_line(condition.span), condition.text);
+    }
     for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
       const std::string part = dimension_name(member, dimension);
       for (const std::string& demand : demands(member, dimension))
@@ -107,7 +118,7 @@ std::string text(const typing::Module& module, const productivity::Analysis& ana
   return out;
 }
 
-std::string dot(const typing::Module& module, const productivity::Analysis& analysis,
+std::string dot(const core::Module& module, const productivity::Analysis& analysis,
                 const std::string& name) {
   Picture picture;
   for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/layer.hpp"
 #include "lowering/terms.hpp"
 #include "typing/scope.hpp"
 
@@ -134,6 +135,9 @@ void fill_declarations(core::Module& module, const typing::Module& written, Coun
     module.definitions.push_back({definition->name, definition->source->name.span, &module});
     known.definitions[definition.get()] = &module.definitions.back();
   }
+  for (const std::string& name : written.scope->value_names()) {
+    if (name.find('\'') != std::string::npos) module.primed_names.insert(name);
+  }
   for (const core::Standard& function : written.parametric) {
     known.parametric[&function] = &module.parametric.emplace_back(function);
   }
@@ -165,6 +169,11 @@ core::Program lower(const typing::Program& program, Diagnostics& diagnostics) {
           {kCircularType, type->span,
            fmt::format("the type `{}` needs a definition that needs the type", type->name),
            "give the type a param for what the definition stands for"});
+    }
+    for (const core::Declaration& declaration : module.declarations) {
+      if (const auto* const types = std::get_if<core::TypeGroup>(&declaration)) {
+        core::check_type_group(*types, diagnostics);
+      }
     }
   }
   return lowered;

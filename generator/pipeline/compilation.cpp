@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "lowering/lower.hpp"
+#include "rocq/module.hpp"
+
 namespace cocogen::pipeline {
 namespace {
 
@@ -30,19 +33,24 @@ bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
 Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics)
     : specs(std::move(loaded)) {
   if (!std::ranges::all_of(specs, &spec::Spec::typable)) return;
-  program = typing::elaborate(specs, diagnostics);
+  {
+    const typing::Program typed = typing::elaborate(specs, diagnostics);
+    if (!diagnostics.failed()) program = lowering::lower(typed, diagnostics);
+  }
   if (diagnostics.failed()) return;
-  analysis.emplace(productivity::analyse(program, diagnostics));
+  analysis.emplace();
+  for (const auto& module : program.modules) analysis->add(*module, diagnostics);
 }
 
 std::vector<GeneratedModule> Compilation::emit(const rocq::Options& options,
                                                Diagnostics& diagnostics) const {
   if (diagnostics.failed()) return {};
   std::vector<GeneratedModule> modules;
+  rocq::ModuleWriter writer(*analysis);
   for (std::size_t i = 0; i < specs.size(); ++i) {
     rocq::Options own = options;
     own.seal = options.seal && may_seal(specs, i, diagnostics);
-    modules.push_back({&specs[i], rocq::emit(*program.modules[i], *analysis, own, diagnostics)});
+    modules.push_back({&specs[i], writer.write(*program.modules[i], own, diagnostics)});
   }
   if (diagnostics.failed()) return {};
   return modules;

@@ -6,9 +6,8 @@
 #include "diagnostics/diagnostic.hpp"
 #include "pipeline/generated.hpp"
 #include "productivity/analysis.hpp"
-#include "rocq/module.hpp"
+#include "rocq/options.hpp"
 #include "spec/spec.hpp"
-#include "typing/program.hpp"
 
 namespace cocogen::pipeline {
 
@@ -23,7 +22,7 @@ struct Compilation {
   std::vector<GeneratedModule> emit(const rocq::Options& options, Diagnostics& diagnostics) const;
 
   std::vector<spec::Spec> specs;
-  typing::Program program;
+  core::Program program;
   std::optional<productivity::Analysis> analysis;
 };
 

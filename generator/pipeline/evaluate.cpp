@@ -2,27 +2,20 @@
 
 #include <algorithm>
 
+#include "gallina/printer.hpp"
 #include "pipeline/compilation.hpp"
 #include "pipeline/files.hpp"
-#include "typing/print.hpp"
+#include "rocq/written.hpp"
 
 namespace cocogen::pipeline {
 namespace {
 
 constexpr DiagnosticKind kInfiniteValue{"infinite-value", Outcome::BadInput};
 
-bool holds_codata(const typing::TypePtr& type) {
-  if (type->former == typing::Former::Codata) return true;
-  if (type->former == typing::Former::Host) return false;  // It may be a proposition about codata.
+bool holds_codata(const core::TypePtr& type) {
+  if (type->former == core::Former::Codata) return true;
+  if (type->former == core::Former::Host) return false;  // It may be a proposition about codata.
   return std::ranges::any_of(type->args, holds_codata);
-}
-
-void append(Printed& printed, const Printed& more) {
-  const std::size_t shift = printed.text.size();
-  printed.text += more.text;
-  for (const Origin& origin : more.origins) {
-    printed.origins.push_back({origin.begin + shift, origin.end + shift, origin.span});
-  }
 }
 
 // Rocq answers with `     = value`, then `     : type`, and indents the lines of both.
@@ -44,22 +37,24 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
   Compilation compilation(std::move(specs), diagnostics);
   if (diagnostics.failed()) return std::nullopt;
 
-  typing::Module& module = *compilation.program.modules.back();
-  const syntax::TermPtr parsed = module.checks.back();
+  core::Module& module = *compilation.program.modules.back();
+  const core::TermPtr parsed = module.checks.back();
   module.checks.clear();
-  if (holds_codata(module.facts.at(parsed.get()).type)) {
+  if (holds_codata(parsed->type)) {
     diagnostics.report({kInfiniteValue, whole, "this term holds codata, which may have no end",
                         "evaluate a finite part of it, such as its first ten elements"});
   }
   std::vector<GeneratedModule> modules = compilation.emit({.prefix = options.prefix}, diagnostics);
   if (diagnostics.failed()) return std::nullopt;
 
-  const Code sentence = {"Redirect \"value\" Eval vm_compute in ",
-                         typing::print_atom(parsed, module.facts), "."};
-  const Code settings =
-      "\nSet Printing Depth 1000000.\nSet Printing Width 1000000.\n"
-      "Set Warnings \"-default-output-directory\".\n";
-  append(modules.back().printed, Code{settings, sentence.at(whole), "\n"}.print());
+  gallina::LibraryFiles used;
+  modules.back().printed.append(gallina::print(
+      {gallina::command("Set Printing Depth 1000000"),
+       gallina::command("Set Printing Width 1000000"),
+       gallina::command("Set Warnings \"-default-output-directory\""),
+       gallina::command("Redirect \"value\" Eval vm_compute in", {rocq::written(parsed)})
+           .at(whole)},
+      used));
   for (const GeneratedModule& each : modules) {
     write_file(options.folder / each.file_name(), each.printed.text);
   }

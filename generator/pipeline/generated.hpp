@@ -3,7 +3,7 @@
 #include <string>
 
 #include "spec/spec.hpp"
-#include "text/code.hpp"
+#include "text/printed.hpp"
 
 namespace cocogen::pipeline {
 

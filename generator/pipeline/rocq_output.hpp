@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/code.hpp"
+#include "text/printed.hpp"
 
 // Reads what Rocq prints while it compiles a file.
 namespace cocogen::pipeline {

@@ -1,32 +1,39 @@
 #pragma once
 
 #include <memory>
-#include <string>
 #include <unordered_map>
 #include <vector>
 
+#include "combinators/form.hpp"
+#include "core/program.hpp"
 #include "diagnostics/diagnostic.hpp"
-#include "typing/program.hpp"
 
 namespace cocogen::productivity {
 
 struct GroupAnalysis;
 
-struct Verdict {
-  std::string module;
-  std::string name;
-  bool accepted = false;
-  std::string rule;  // What accepts or refuses it, in words.
+// What the engine has found for each group of definitions, the refused ones too. A group is added
+// after those that it calls, and its definitions must outlive this.
+class Analysis {
+ public:
+  const GroupAnalysis& add(const core::Group& group, Diagnostics& diagnostics);
+  void add(const core::Module& module, Diagnostics& diagnostics);
+
+  [[nodiscard]] const std::vector<std::shared_ptr<const GroupAnalysis>>& groups() const {
+    return groups_;
+  }
+  [[nodiscard]] const GroupAnalysis& group_of(const core::Definition& definition) const {
+    return *group_of_.at(&definition);
+  }
+  // The args that the definitions need whole.
+  [[nodiscard]] const combinators::NeededWhole& whole_args() const { return whole_args_; }
+
+ private:
+  GroupAnalysis& add_verdict(const core::Group& group, Diagnostics& diagnostics);
+
+  std::vector<std::shared_ptr<const GroupAnalysis>> groups_;
+  std::unordered_map<const core::Definition*, const GroupAnalysis*> group_of_;
+  combinators::NeededWhole whole_args_;
 };
-
-// What the engine found for every group of definitions, the refused ones too.
-struct Analysis {
-  std::vector<std::shared_ptr<const GroupAnalysis>> groups;
-  std::unordered_map<const typing::Definition*, const GroupAnalysis*> group_of;
-
-  [[nodiscard]] std::vector<Verdict> verdicts() const;
-};
-
-Analysis analyse(const typing::Program& program, Diagnostics& diagnostics);
 
 }  // namespace cocogen::productivity

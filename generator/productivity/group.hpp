@@ -1,13 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "combinators/form.hpp"
-#include "combinators/terms.hpp"
 #include "productivity/analysis.hpp"
 #include "productivity/derivation.hpp"
 
@@ -18,19 +17,21 @@ struct Dimension {
   combinators::Path path;
   combinators::Shape shape;
   Derivation derivation = {};
-  Amount round = {};  // The round of iteration that settles a level of it.
+  Depth round = {};  // The round of iteration that settles a level of it.
 };
 
 struct Member {
-  const typing::Definition* definition = nullptr;
-  std::unique_ptr<combinators::Terms> terms;
-  std::unique_ptr<Quantities> quantities;
+  const core::Definition* definition = nullptr;
+  core::TermPtr body;  // What is analysed. It converts to the definition's own.
+  DepthReader reader;
   combinators::Form form = {};
   std::vector<Dimension> dimensions = {};
   Summary summary = {};
-  std::vector<std::optional<Span>> whole = {};  // For each codata arg that is needed whole, where.
+  // For each codata arg that is needed whole, where.
+  std::vector<std::optional<combinators::WholeUse>> whole = {};
+  core::TermPtr seed = {};  // Of a limit: a value to start from, over the params and the args.
 
-  [[nodiscard]] const typing::StatedDemand* stated(std::size_t arg) const;
+  [[nodiscard]] const core::StatedDemand* stated(std::size_t arg) const;
   // From `measure` or `until`, or else from `struct` on a number or a list.
   [[nodiscard]] bool has_measure() const;
 };
@@ -55,22 +56,28 @@ struct GroupAnalysis {
     Refused
   };
 
-  const typing::Group* group = nullptr;
-  std::shared_ptr<const combinators::Wholes> wholes;  // Of the whole run.
-  std::vector<Member> members;
+  // How a ranked group gets its solution.
+  enum class Construction { Existing, Cofixpoint, Limit };
+
+  core::Group group;
+  combinators::NeededWhole whole = {};
+  std::vector<Member> members = {};
   // All members have the same params, which are types, and pass them on unchanged.
   bool shares_params = false;
   Rule rule = Rule::Plain;
+  Construction construction = Construction::Limit;
   std::string reason = {};  // The rule, in words.
   // Level n is settled by round pace * n + lead.
   Number pace = 0;
   Number lead = 0;
   std::vector<const MemberCall*> measured = {};  // Calls at which the measure must fall.
   std::optional<Stall> stall = {};
+  // Of a refused group: host functions, of which nothing is known, that the refusal may rest on.
+  core::Terms unknown_functions = {};
 
-  [[nodiscard]] const Member& member(const typing::Definition& definition) const;
+  [[nodiscard]] const Member& member(const core::Definition& definition) const;
 
-  std::unordered_map<const typing::Definition*, std::size_t> positions = {};
+  std::unordered_map<const core::Definition*, std::size_t> positions = {};
 };
 
 }  // namespace cocogen::productivity

@@ -15,8 +15,13 @@ struct Excess {
   Number read = 0;
 };
 
+struct Inferred {
+  std::vector<Excess> excesses = {};
+  // An arg or a variable that turns out to be needed whole. The forms must then be made again.
+  std::optional<Unbounded> unbounded = {};
+};
+
 // Gives each member its summary and its derivations, for the forms that the members now have.
-// Throws Unbounded for an arg or a variable that is needed whole.
-std::vector<Excess> infer(GroupAnalysis& group, const Analysis& earlier);
+Inferred infer(GroupAnalysis& group, const Analysis& earlier);
 
 }  // namespace cocogen::productivity

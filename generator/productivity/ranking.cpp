@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/components.hpp"
 #include "productivity/sampling.hpp"
 #include "productivity/schedule.hpp"
 
@@ -24,13 +25,12 @@ struct Link {
 
 // Whether something that Rocq will be told could rule out the values of the data that stall.
 bool is_constrained(const Link& link) {
-  std::map<std::string, Atom> atoms;
-  link.call->demand.depth.collect_atoms(atoms);
-  const typing::Definition& caller = *link.caller->definition;
-  return std::ranges::any_of(atoms, [&](const auto& entry) {
-    const Atom& atom = entry.second;
-    const bool is_tested = atom.kind != Atom::Kind::Other &&
-                           link.call->demand.context.tested.contains(*atom.variables.begin());
+  const Access& access = link.call->access;
+  std::vector<Atom> atoms;
+  access.depth.collect_atoms(atoms);
+  const core::Definition& caller = *link.caller->definition;
+  return std::ranges::any_of(atoms, [&](const Atom& atom) {
+    const bool is_tested = atom.is_size && access.context.tested.contains(atom.term->variable.id);
     return is_tested || !caller.hypotheses.empty() || caller.domain;
   });
 }
@@ -71,11 +71,11 @@ class Ranker {
 
   void add_link(const Member& caller, std::size_t dimension, const MemberCall& call) {
     const Member& callee = group_.member(*call.call->definition);
-    const Context& context = call.demand.context;
+    const Context& context = call.access.context;
     Edge edge{node(caller, dimension), node(callee, call.component), context.first, {}};
     edge.first = std::max(edge.first, first_level(nodes_[edge.from]->shape));
     // One more than the depth, to tell depth 0 from the levels at which the call is not reached.
-    const std::optional<Sampled> reach = sample(succ(call.demand.depth), context.open_guards);
+    const std::optional<Sampled> reach = sample(succ(call.access.depth), context.positive);
     if (reach) {
       const std::optional<Number> first = reach->most.from(edge.first).first_positive();
       if (!first) return;
@@ -99,24 +99,12 @@ class Ranker {
 
   // Joins the dimensions on each cycle of level calls between members with a measure.
   bool cluster_measured() {
-    std::vector<std::vector<std::size_t>> next(nodes_.size());
+    core::Graph next(nodes_.size());
     for (const Link& link : links_) {
       if (can_measure(link) && is_level(link)) next[link.edge.from].push_back(link.edge.to);
     }
-    std::vector<std::vector<bool>> reaches(nodes_.size(), std::vector<bool>(nodes_.size()));
-    for (std::size_t origin = 0; origin < nodes_.size(); ++origin) {
-      for (std::vector<std::size_t> pending = next[origin]; !pending.empty();) {
-        const std::size_t reached = pending.back();
-        pending.pop_back();
-        if (reaches[origin][reached]) continue;
-        reaches[origin][reached] = true;
-        pending.insert(pending.end(), next[reached].begin(), next[reached].end());
-      }
-    }
-    for (std::size_t one = 0; one < nodes_.size(); ++one) {
-      for (std::size_t other = 0; other < one; ++other) {
-        if (reaches[one][other] && reaches[other][one]) clusters_[one] = clusters_[other];
-      }
+    for (const std::vector<std::size_t>& cluster : core::strong_components(next)) {
+      for (const std::size_t each : cluster) clusters_[each] = cluster.front();
     }
     measuring_ = true;
     return std::ranges::any_of(links_, [&](const Link& link) { return is_measured(link); });
@@ -184,12 +172,12 @@ class Ranker {
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       const std::size_t cluster = clusters_[i];
       set_round(*nodes_[i],
-                Amount::formula(std::get<Rounds>(result)[cluster], first_levels[cluster]));
+                Depth::formula(std::get<Rounds>(result)[cluster], first_levels[cluster]));
     }
     return true;
   }
 
-  void set_round(Dimension& dimension, const Amount& round) {
+  void set_round(Dimension& dimension, const Depth& round) {
     dimension.round = round;
     const Periodic map = round.closed().value_or(Periodic());
     const Number pace = (map.rise() + map.period() - 1) / map.period();

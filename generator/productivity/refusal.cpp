@@ -22,7 +22,7 @@ bool is_sequence(const Shape& shape) {
   if (!shape.is(Shape::Kind::Leaf)) return false;
   return std::ranges::all_of(shape.codata->constructors, [&](const auto& constructor) {
     int next = 0;
-    for (const typing::Binding& field : constructor.fields) {
+    for (const core::Binding& field : constructor.fields) {
       const Shape inner = combinators::field_shape(field, *shape.codata);
       next += inner.is_data() ? 0 : inner.is(Shape::Kind::Leaf) ? 1 : 2;
     }
@@ -43,20 +43,21 @@ std::string dimension_name(const Member& member, std::size_t dimension) {
 std::string advice(const Stall& stall) {
   const Stall::Link& first = stall.links.front();
   const auto any = [&](const auto& test) { return std::ranges::any_of(stall.links, test); };
-  if (any([](const auto& link) { return link.call->demand.depth.has_atoms(); })) {
+  if (any([](const auto& link) { return link.call->access.depth.has_atoms(); })) {
     return "how far the call is read depends on data, and some values of it stall; rule those out "
            "with `hypotheses` or a `domain`";
   }
   if (first.caller->definition->args.empty() || stall.links.back().needed > first.level) {
-    return "produce more before the call, or read less of it; a `measure` or a `domain` helps only "
-           "a call on other arguments that needs no later level";
+    return "put more constructors before the call, or read less of its result. A `measure` cannot "
+           "help here: it is for a call that has other arguments and is not read ahead";
   }
   if (any([](const auto& link) { return link.caller->has_measure(); })) {
     return "a measure helps only if every definition on the cycle has a `measure`, and no call on "
            "it reads ahead";
   }
-  return "the analysis ignores values. If only finitely many such calls follow one another, give "
-         "a `measure` that falls on each; if that holds only for some arguments, add a `domain`";
+  return "no constructor comes before this call. If only finitely many such calls can follow one "
+         "another, give a `measure`, a number that falls at each; if that holds only for some "
+         "arguments, say which with a `domain`";
 }
 
 }  // namespace
@@ -71,7 +72,7 @@ Diagnostic stalls(const GroupAnalysis& group, const Stall& stall) {
     cause = fmt::format("its first {0} needs its first {0} ({1})",
                         is_sequence(shape) ? "element" : "layer", cause);
   }
-  Diagnostic diagnostic{kStalls, first.call->demand.span,
+  Diagnostic diagnostic{kStalls, first.call->access.span,
                         fmt::format("`{}` is not shown productive: {}",
                                     dimension_name(*first.caller, first.dimension), cause),
                         advice(stall)};
@@ -79,7 +80,7 @@ Diagnostic stalls(const GroupAnalysis& group, const Stall& stall) {
   for (const Stall::Link& link : stall.links) {
     const Member& callee = group.member(*link.call->call->definition);
     diagnostic.notes.push_back(
-        {link.call->demand.span,
+        {link.call->access.span,
          fmt::format("{} of `{}` needs {} of `{}`",
                      level_name(link.caller->dimensions[link.dimension].shape, link.level),
                      dimension_name(*link.caller, link.dimension),
@@ -89,8 +90,8 @@ Diagnostic stalls(const GroupAnalysis& group, const Stall& stall) {
   return diagnostic;
 }
 
-Diagnostic needs_itself_whole(const Member& member, const Span& call) {
-  return {kNeededWhole, call,
+Diagnostic needs_itself_whole(const Member& member, const combinators::WholeUse& call) {
+  return {kNeededWhole, call.span,
           fmt::format("`{}` is not shown productive: any amount of this recursive call may be read",
                       member.definition->name),
           "the call's result reaches a function whose demand is unknown or unbounded, or is stored "
@@ -99,27 +100,27 @@ Diagnostic needs_itself_whole(const Member& member, const Span& call) {
 }
 
 Diagnostic exceeds_stated(const Excess& excess) {
-  const typing::Definition& definition = *excess.member->definition;
+  const core::Definition& definition = *excess.member->definition;
   return {kDemandTooSmall, excess.member->stated(excess.arg)->expression->span,
           fmt::format("the demand of `{}` on `{}` is not shown to suffice: level {} reads {} "
                       "layers, and the demand allows {}",
-                      definition.name, definition.args[excess.arg].name, excess.level, excess.read,
-                      excess.stated),
+                      definition.name, definition.args[excess.arg].name(), excess.level,
+                      excess.read, excess.stated),
           "raise the demand, or leave it out to have it inferred"};
 }
 
 Diagnostic stated_but_whole(const Member& member, std::size_t arg, const Span& use) {
-  const typing::Definition& definition = *member.definition;
+  const core::Definition& definition = *member.definition;
   return {kDemandUnbounded,
           member.stated(arg)->expression->span,
           fmt::format("the demand of `{}` on `{}` is not shown to suffice: any amount may be read",
-                      definition.name, definition.args[arg].name),
+                      definition.name, definition.args[arg].name()),
           "leave the demand out, or tell how much the function that gets it reads",
           {{use, "it is needed whole here"}}};
 }
 
-Diagnostic exceeds_assumed(const Member& member, const Demand& demand) {
-  return {kBeyondAssumed, demand.span,
+Diagnostic exceeds_assumed(const Member& member, const Access& access) {
+  return {kBeyondAssumed, access.span,
           fmt::format("`{}` is not shown productive: this function reads further than its callee "
                       "assumes",
                       member.definition->name),
@@ -127,7 +128,7 @@ Diagnostic exceeds_assumed(const Member& member, const Demand& demand) {
 }
 
 Diagnostic too_irregular(const Member& member) {
-  return {kTooIrregular, member.definition->source->name.span,
+  return {kTooIrregular, member.definition->span,
           fmt::format("a demand in `{}` has no period within {} levels, or passes {} layers",
                       member.definition->name, kMaxTable, kMaxValue),
           "move a part of the body to a definition of its own, and state a simpler `demand` there"};

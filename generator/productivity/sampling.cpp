@@ -6,22 +6,29 @@
 namespace cocogen::productivity {
 namespace {
 
-constexpr std::array<Number, 4> kSmall = {0, 1, 2, 3};
+using Kind = Depth::Kind;
+
+constexpr std::array<Number, 3> kSmall = {1, 2, 3};
 constexpr Number kLarge = 37;
+constexpr Number kLargest = kMaxTable / 8;
 
-using Values = std::map<std::string, Number>;
+// A value of the atoms from which on no subtraction or division in the depth hides them.
+Number threshold(const Depth& depth) {
+  if (const std::optional<Number> value = depth.constant()) return std::min(*value, kLargest);
+  Number sum = 0;
+  for (const Depth& operand : depth.operands()) sum += threshold(operand);
+  const std::optional<Number> divisor =
+      depth.kind() == Kind::Div ? depth.operands().back().constant() : std::nullopt;
+  return std::min(sum * std::min(divisor.value_or(1), kLargest), kLargest);
+}
 
-std::optional<Periodic> evaluate(const Amount& amount, const std::vector<Amount>& guards,
-                                 const Values& values) {
-  const auto table = [&](const Amount& open) {
-    const auto value = [&](const Amount& atom) { return Amount(values.at(atom.as_atom().text)); };
-    return open.at(Amount::level(), value).closed();
-  };
-  std::optional<Periodic> result = table(amount);
-  for (const Amount& guard : guards) {
-    const std::optional<Periodic> looked = table(guard);
-    if (!result || !looked) continue;
-    const std::optional<Number> first = looked->first_positive();
+std::optional<Periodic> evaluate(const Depth& depth, const std::vector<Depth>& positive,
+                                 const Depth::AtomMap& value) {
+  std::optional<Periodic> result = depth.at(Depth::level(), value).closed();
+  for (const Depth& condition : positive) {
+    const std::optional<Periodic> table = condition.at(Depth::level(), value).closed();
+    if (!result || !table) continue;
+    const std::optional<Number> first = table->first_positive();
     result = first ? result->from(*first) : Periodic();
   }
   return result;
@@ -29,25 +36,19 @@ std::optional<Periodic> evaluate(const Amount& amount, const std::vector<Amount>
 
 }  // namespace
 
-std::optional<Sampled> sample(const Amount& amount, const std::vector<Amount>& guards) {
-  std::map<std::string, Atom> atoms;
-  amount.collect_atoms(atoms);
-  for (const Amount& guard : guards) guard.collect_atoms(atoms);
+std::optional<Sampled> sample(const Depth& depth, const std::vector<Depth>& positive) {
+  std::vector<Atom> atoms;
+  depth.collect_atoms(atoms);
+  for (const Depth& condition : positive) condition.collect_atoms(atoms);
 
   bool linear = true;
+  // All the atoms at the value, then each one alone.
   const auto most_with = [&](Number value) {
-    // All the atoms at the value, then each one alone.
-    std::vector<Values> samples(atoms.size() > 1 ? atoms.size() + 1 : 1);
-    std::size_t alone = 0;
-    for (const auto& [text, atom] : atoms) {
-      ++alone;
-      for (std::size_t i = 0; i < samples.size(); ++i) {
-        samples[i][text] = i == 0 || i == alone ? value : 0;
-      }
-    }
     Periodic most;
-    for (const Values& values : samples) {
-      const std::optional<Periodic> table = evaluate(amount, guards, values);
+    for (std::size_t i = 0; i <= (atoms.size() > 1 ? atoms.size() : 0); ++i) {
+      const std::optional<Periodic> table = evaluate(depth, positive, [&](const Depth& atom) {
+        return Depth(i == 0 || atom.as_atom() == atoms[i - 1] ? value : 0);
+      });
       linear = linear && table;
       if (table) most = max(most, *table);
     }
@@ -59,6 +60,8 @@ std::optional<Sampled> sample(const Amount& amount, const std::vector<Amount>& g
   if (!atoms.empty()) {
     for (const Number value : kSmall) small = max(small, most_with(value));
     large = most_with(kLarge);
+    const Number beyond = 2 * threshold(depth);
+    if (beyond > kLarge) large = max(large, most_with(beyond));
   }
   if (!linear) return std::nullopt;
   return Sampled{max(small, large), at_most(large, small)};

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "productivity/amount.hpp"
+#include "productivity/depth.hpp"
 
-// An amount with atoms is judged by trying values for them. That is a guess, which Rocq checks.
+// A depth with atoms is judged by trying values for them. That is a guess, which Rocq checks.
 namespace cocogen::productivity {
 
 struct Sampled {
@@ -13,7 +13,7 @@ struct Sampled {
   bool bounded = false;  // Large values of the atoms gave nothing greater than small ones.
 };
 
-// The amount where each guard is positive, and zero elsewhere. Absent if it is not linear.
-std::optional<Sampled> sample(const Amount& amount, const std::vector<Amount>& guards = {});
+// The depth where each of `positive` is so, and zero elsewhere. Absent if it is not linear.
+std::optional<Sampled> sample(const Depth& depth, const std::vector<Depth>& positive = {});
 
 }  // namespace cocogen::productivity

@@ -1,8 +1,7 @@
+#include "productivity/shifts.hpp"
+
 #include <algorithm>
 #include <array>
-
-#include "productivity/estimate.hpp"
-#include "productivity/sampling.hpp"
 
 // The demand is computed for the first few sizes, a formula is fitted to those, and the body is
 // tried against the formula at further sizes. Rocq then proves it for all.
@@ -12,57 +11,68 @@ namespace {
 constexpr Number kFitted = 7;
 constexpr std::array<Number, 12> kTried = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 24, 101};
 
-// A recursive call whose size is not a smaller number.
-struct NotSmaller {};
+// The reaches at each of the first sizes. Empty if they are not found.
+using BySize = std::vector<Reaches>;
 
-std::vector<Reaches> unrolled(const Estimator& estimator, Member& member,
-                              const typing::Binding& arg) {
-  const auto position = static_cast<std::size_t>(&arg - member.definition->args.data());
-  std::vector<Reaches> by_size;
+// For a structural recursion, each size uses what was found for the smaller ones.
+BySize unrolled(Estimator& estimator, Member& member, std::size_t position) {
+  const core::Binding& arg = member.definition->args[position];
+  BySize by_size;
   std::vector<Summary> summaries;
+  bool descends = true;
   for (Number size = 0; size < kFitted; ++size) {
-    const Sizes sizes = {{arg.id, size}};
+    const Sizes sizes = {{arg.variable.id, size}};
     Setting setting = estimator.setting(sizes, Written::AsTable);
     setting.summary_of =
         [&, others = setting.summary_of](const combinators::Call& call) -> const Summary& {
       if (call.definition != member.definition) return others(call);
-      const typing::TermPtr& given = call.arguments[position].term;
-      const Amount amount = arg.type->former == typing::Former::List
-                                ? member.quantities->length(given)
-                                : member.quantities->number(given);
-      const std::optional<Number> smaller = supposing(amount, sizes).constant();
-      if (!smaller || *smaller >= size) throw NotSmaller();
-      return summaries[static_cast<std::size_t>(*smaller)];
+      const core::TermPtr& given = call.arguments[position].term;
+      const Depth own =
+          arg.type->is_nat() ? member.reader.number(given) : member.reader.length(given);
+      const std::optional<Number> smaller = supposing(own, sizes).constant();
+      descends = descends && smaller && *smaller < size;
+      return descends ? summaries[static_cast<std::size_t>(*smaller)] : others(call);
     };
-    by_size.push_back(estimator.read(setting));
-    estimator.suppose(by_size.back(), Written::AsTable);
+    const std::optional<Reaches> read = estimator.read(setting);
+    if (!read || !descends) return {};
+    estimator.suppose(by_size.emplace_back(*read), Written::AsTable);
     summaries.push_back(member.summary);
   }
   return by_size;
 }
 
+BySize solved(Estimator& estimator, const core::Binding& arg) {
+  BySize by_size;
+  for (Number size = 0; size < kFitted; ++size) {
+    const std::optional<Reaches> reaches = estimator.solve({{arg.variable.id, size}});
+    if (!reaches) return {};
+    by_size.push_back(*reaches);
+  }
+  return by_size;
+}
+
 // `base (level - step * size)`, with the greatest step that is above every reach.
-std::optional<Need> falling(const std::vector<Periodic>& reaches, const Cell& cell,
-                            const Amount& size) {
+std::optional<Demand> falling(const std::vector<Periodic>& reaches, const Unknown& unknown,
+                              const Depth& size) {
   const Periodic& base = reaches.front();
   const std::optional<Number> early = base.first_positive();
   const std::optional<Number> late = reaches.back().first_positive();
-  if (!early || !late || first_level(cell.shape) != 1) return std::nullopt;
+  if (!early || !late || first_level(unknown.shape) != 1) return std::nullopt;
   for (Number step = (*late - *early) / (kFitted - 1); step > 0; --step) {
     Number shift = -step;
     if (std::ranges::all_of(reaches, [&](const Periodic& reach) {
           shift += step;
           return at_most(reach, base.after(Periodic::identity() - Periodic::constant(shift)));
         })) {
-      return Need{Amount::formula(base, 0).at(minus(Amount::level(), times(step, size)))};
+      return Demand{Depth::formula(base, 0).at(minus(Depth::level(), times(step, size)))};
     }
   }
   return std::nullopt;
 }
 
 // `base level + step * size`, where the last two sizes give the step.
-std::optional<Need> rising(const std::vector<Periodic>& reaches, const Cell& cell,
-                           const Amount& size) {
+std::optional<Demand> rising(const std::vector<Periodic>& reaches, const Unknown& unknown,
+                             const Depth& size) {
   const Periodic growth = reaches.back() - reaches[reaches.size() - 2];
   if (growth.rise() > 0) return std::nullopt;
   const Number step = growth.monotone()(kMaxTable);
@@ -73,27 +83,29 @@ std::optional<Need> rising(const std::vector<Periodic>& reaches, const Cell& cel
     }
     return base;
   };
-  if (step == 0) return need_of(base_from(0), cell.shape, cell.first);
+  if (step == 0) return demand_of(base_from(0), unknown.shape, unknown.first);
 
   // Where only size 0 is out of line, as in a match that looks at a value before its fuel, that
   // case is kept apart.
-  const Periodic layer = Periodic::constant(1 - first_level(cell.shape));
+  const Periodic layer = Periodic::constant(1 - first_level(unknown.shape));
   const auto formula = [&](const Periodic& reach) {
-    return Amount::formula(reach - layer, cell.first);
+    return Depth::formula(reach - layer, unknown.first);
   };
-  const Amount line = plus(formula(base_from(1)), times(step, size));
-  if (base_from(0) == base_from(1)) return Need{line};
-  return Need{Amount::of(Amount::Kind::Max, {formula(reaches.front()), line})};
+  const Depth line = plus(formula(base_from(1)), times(step, size));
+  if (base_from(0) == base_from(1)) return Demand{line};
+  return Demand{Depth::of(Depth::Kind::Max, {formula(reaches.front()), line})};
 }
 
-bool keeps_to(const Estimator& estimator, const Sizes& sizes) {
-  const Reaches actual = estimator.read(estimator.setting(sizes, Written::AsTable));
+bool keeps_to(Estimator& estimator, const Sizes& sizes) {
+  const std::optional<Reaches> read = estimator.read(estimator.setting(sizes, Written::AsTable));
+  if (!read) return false;
+  const Reaches& actual = *read;
   for (std::size_t i = 0; i < actual.size(); ++i) {
-    const Cell& cell = estimator.cells()[i];
-    const std::optional<Need>& need =
-        estimator.member(cell).summary[cell.dimension][cell.arg][cell.component];
+    const Unknown& unknown = estimator.unknowns()[i];
+    const std::optional<Demand>& need =
+        estimator.member(unknown).summary[unknown.dimension][unknown.arg][unknown.component];
     const std::optional<Periodic> allowed =
-        need ? reach_of(supposing(need->depth, sizes), cell.shape).closed() : Periodic();
+        need ? reach_of(supposing(need->depth, sizes), unknown.shape).closed() : Periodic();
     if (!allowed || !at_most(actual[i], allowed->from(need ? need->from : 0))) return false;
   }
   return true;
@@ -101,31 +113,26 @@ bool keeps_to(const Estimator& estimator, const Sizes& sizes) {
 
 }  // namespace
 
-bool fit_shifts(const Estimator& estimator, Member& member, const typing::Binding& arg) {
-  const std::optional<Amount> size = member.quantities->size_of(arg);
+bool fit_shifts(Estimator& estimator, Member& member, std::size_t position) {
+  const core::Binding& arg = member.definition->args[position];
+  const std::optional<Depth> size = member.reader.size_of(arg);
   if (!size) return false;
   try {
-    std::vector<Reaches> by_size;
-    if (&arg == member.definition->structural) {
-      by_size = unrolled(estimator, member, arg);
-    } else {
-      for (Number k = 0; k < kFitted; ++k) by_size.push_back(estimator.solve({{arg.id, k}}));
-    }
-    for (std::size_t i = 0; i < estimator.cells().size(); ++i) {
-      const Cell& cell = estimator.cells()[i];
+    const BySize by_size = position == member.definition->structural
+                               ? unrolled(estimator, member, position)
+                               : solved(estimator, arg);
+    if (by_size.empty()) return false;
+    for (std::size_t i = 0; i < estimator.unknowns().size(); ++i) {
+      const Unknown& unknown = estimator.unknowns()[i];
       std::vector<Periodic> reaches;
       reaches.reserve(by_size.size());
       for (const Reaches& all : by_size) reaches.push_back(all[i]);
-      std::optional<Need> need = falling(reaches, cell, *size);
-      estimator.suppose(cell, need ? need : rising(reaches, cell, *size));
+      std::optional<Demand> need = falling(reaches, unknown, *size);
+      estimator.suppose(unknown, need ? need : rising(reaches, unknown, *size));
     }
     return std::ranges::all_of(kTried, [&](Number k) {
-      return keeps_to(estimator, {{arg.id, k}});
+      return keeps_to(estimator, {{arg.variable.id, k}});
     });
-  } catch (const NotSmaller&) {
-    return false;
-  } catch (const Unbounded&) {
-    return false;
   } catch (const TooIrregular&) {
     return false;
   }

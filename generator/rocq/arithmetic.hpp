@@ -1,18 +1,23 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
-#include "productivity/amount.hpp"
-#include "text/code.hpp"
+#include "gallina/sentence.hpp"
+#include "productivity/analysis.hpp"
+#include "productivity/depth.hpp"
 
 namespace cocogen::rocq {
 
-// An amount as an atomic `nat`, where the definition's args and `level` are in scope.
-Code arithmetic(const productivity::Amount& amount, const typing::Definition& definition,
-                const std::string& level);
+// A depth as a `nat`, where the definition's params and args are in scope.
+gallina::Term arithmetic(const productivity::Depth& depth, const core::Definition& definition,
+                         const gallina::Term& level, const productivity::Analysis& analysis);
 
 // The same as a term of the certificate checker's type `demand`, if it has one.
-std::optional<Code> reflected(const productivity::Amount& amount);
+std::optional<gallina::Term> reflected(const productivity::Depth& depth);
+
+// A name for each of the user's terms in the definition's demands. A caller states its own demand
+// with these, as the term's text may mean something else where the call is.
+gallina::Sentences demand_abbreviations(const core::Definition& definition,
+                                        const productivity::Analysis& analysis);
 
 }  // namespace cocogen::rocq

@@ -2,243 +2,424 @@
 
 #include <algorithm>
 
-#include "rocq/arithmetic.hpp"
+#include "gallina/library.hpp"
+#include "rocq/obligations.hpp"
+#include "rocq/subjects.hpp"
 #include "text/reversed.hpp"
 
 namespace cocogen::rocq {
 namespace {
 
-using namespace combinators;  // NOLINT(google-build-using-namespace)
-using Rule = productivity::Step::Rule;
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using combinators::Builtin;
+using combinators::Call;
+using combinators::LocalPtr;
+using combinators::Side;
+using productivity::Depth;
+using productivity::GroupAnalysis;
+using productivity::Step;
+using Rule = Step::Rule;
 
-Code cases_tactic(const char* name) {
-  return chp(std::string("Tactics.Cases.") + name);
+constexpr LibraryFile kLists{"CHP.Standard.Lists"};
+
+Term rule(std::string_view lemma) {
+  return chp::kRule[lemma];
 }
 
 // Introduces a variable under the user's name, or a variant of it if that is taken.
-Code near(const std::string& name) {
-  return name.empty() || name == "_" ? "?" : "?" + name;
+Term near(const core::Variable& variable) {
+  return token("?" + variable.name);
 }
 
-// Whether nothing uses the guard of a constructor, as each of its fields brings a stronger one.
-bool is_superseded(const productivity::Step& guard) {
-  if (guard.rule != Rule::Layers || !guard.depth.closed()) return false;
-  const productivity::Step& inner = guard.children.front();
-  const auto* call = std::get_if<Call>(&inner.node->is);
+std::optional<Proof> same_level(const Shape& /*leaf*/) {
+  return std::nullopt;
+}
+
+const Shape& asked_shape(const Step& step) {
+  return at(step.node->shape, step.path);
+}
+
+// Whether a constructor's depth need not be supposed positive, as each field supposes more.
+bool is_superseded(const Step& step) {
+  if (step.rule != Rule::Layers || !step.depth.closed()) return false;
+  const Step& inner = step.children.front();
+  const auto* const call = std::get_if<Call>(&inner.node->is);
   return call != nullptr && call->to == Call::To::Constructor &&
          std::ranges::all_of(inner.children,
-                             [](const auto& field) { return field.rule == Rule::Layers; });
+                             [](auto& field) { return field.rule == Rule::Layers; });
 }
+
+// From a proof about a whole value, at one level, to the component that the step asks for.
+Proof from_uniform(const Shape& actual, const Step& step, const Proof& proof,
+                   const LeafInclusion& at_leaf) {
+  const std::optional<Proof> included =
+      inclusion(at(actual, step.path), asked_shape(step), at_leaf);
+  if (!included && step.path.empty()) return proof;
+  return by_lemma(rule("weaken"),
+                  {along(step.path, "only_", included.value_or(Proof{rule("same")})), proof});
+}
+
+// It takes a relation for each type variable, then has a premise for each arg that mentions one.
+Term parametricity(const core::Standard& function) {
+  if (!function.constructor.empty()) return name(function.constructor + "_related");
+  if (!function.instance.empty()) {
+    return chp::kNested["map_related"](name(function.instance),
+                                       explicitly(name(function.instance + "_map")));
+  }
+  return kLists[function.name.substr(function.name.rfind('.') + 1) + "_related"];
+}
+
+Term layer_lemma(const Call& call) {
+  const core::Global& head = *call.head->global;
+  const auto& constructors = head.codata->constructors;
+  return name((call.to == Call::To::Constructor
+                   ? constructors[head.position].name
+                   : constructors.front().fields[head.position].name()) +
+              "_productive");
+}
+
+// Simplifies destructors of constructors, in a measure that reads a declared type.
+Tactic projections(const core::Definition& definition) {
+  Tactics tactics;
+  for (const core::Binding& arg : definition.args) {
+    const core::Codata* const type = combinators::shape_of(arg.type).codata;
+    if (type == nullptr || type->existing || type->constructors.size() != 1 ||
+        !type->indices.empty() || type->existential) {
+      continue;
+    }
+    for (const core::Binding& field : type->constructors.front().fields) {
+      const Term equation = name(field.name() + "_" + type->constructors.front().name);
+      tactics.push_back(run(chp::kArithmetic["project"], explicitly(equation)));
+    }
+  }
+  return then(tactics);
+}
+
+class Certificate {
+ public:
+  Certificate(const GroupAnalysis& group, const Statements& statements, std::size_t dimension)
+      : group_(group),
+        statements_(statements),
+        names_(statements.names()),
+        dimension_(statements.member().dimensions[dimension]),
+        derivation_(dimension_.derivation) {}
+
+  Tactic tactic() { return prove(derivation_.root, {statements_, statements_.level()}); }
+
+ private:
+  Tactic prove(const Step& step, const SideConditions& side) {
+    switch (step.rule) {
+      case Rule::Unread:
+        return exact(logic("I"));
+      case Rule::Both:
+        return by_lemma(rule("both")(along(step.path, "halves_", {rule("by_pair")}).term),
+                        premises(step, side))
+            .tactic();
+      case Rule::Rewrite:
+        return rewritten(step, side);
+      case Rule::Node:
+        return std::visit([&](const auto& node) { return prove(node, step, side); }, step.node->is);
+      default:
+        return supposing_positive(step, side);
+    }
+  }
+
+  std::vector<Proof> premises(const Step& step, const SideConditions& side) {
+    return each_of(step.children, [&](const Step& child) { return Proof::by(prove(child, side)); });
+  }
+
+  [[nodiscard]] Terms twins(const combinators::Local& local) const {
+    return {names_.left(local), names_.right(local), names_.related(local)};
+  }
+
+  // The user sees a goal about their own terms, with no level in it.
+  [[nodiscard]] Tactic about_data(Obligation kind, const Step& step) const {
+    return then({run(chp::kArithmetic["without"], statements_.level()),
+                 obligation(kind, statements_.definition(), step.node->span)});
+  }
+
+  Tactic rewritten(const Step& step, const SideConditions& side) {
+    const Depth& shorter = step.children.front().depth;
+    const auto lower = side.lowering(step.depth, shorter, side.write(shorter), step.node->span);
+    const Proof included =
+        inclusion(asked_shape(step), asked_shape(step), lower).value_or(Proof{rule("same")});
+    return by_lemma(rule("weaken"), {along(step.path, "in_", included)})(premises(step, side))
+        .tactic();
+  }
+
+  Tactic supposing_positive(const Step& step, const SideConditions& side) {
+    if (is_superseded(step)) return prove(step.children.front(), side);
+    const Term positive = names_.unused("H'p" + std::to_string(++count_));
+    const bool is_never = step.rule == Rule::Never ||
+                          (step.rule == Rule::When && step.children.front().rule == Rule::Never &&
+                           step.children.front().depth == step.depth);
+    const Tactic rest =
+        is_never ? by_lemma(rule("never")(positive), {side.at_most(step.depth, 0, step.node->span)})
+                       .tactic()
+                 : prove(step.children.front(), side.given(step.depth, positive));
+    if (step.rule != Rule::When && step.path.empty()) {
+      return then(
+          {run(chp::kCases["layers"], untyped(layered(asked_shape(step))), positive), rest});
+    }
+    const Term how =
+        step.rule == Rule::When ? rule("by_when") : rule("by_layers")(layered(asked_shape(step)));
+    // The rest waits for a second step, in which the depth is known.
+    return then({refine(rule("guard")(along(step.path, "guard_", {how}).term, hole())),
+                 intros({positive}), rest});
+  }
+
+  static Tactic prove(const combinators::Fixed& /*node*/, const Step& step,
+                      const SideConditions& /*side*/) {
+    return refine(
+        rule("unchanged")(along(step.path, "equal_", {reflexive(asked_shape(step))}).term));
+  }
+
+  Tactic prove(const combinators::Use& use, const Step& step, const SideConditions& side) {
+    const productivity::Location* location = &step.locations.front();
+    for (const Side each : step.path) location = &location->parts[each == Side::First ? 0 : 1];
+    const Span& span = step.node->span;
+    const Depth provided = provided_depth(*location, derivation_.inputs);
+    std::optional<Proof> included = inclusion(location->shape, asked_shape(step),
+                                              side.lowering(step.depth, provided, hole(), span));
+    const Proof same{rule("same")};
+    if (const std::optional<Proof> read = side.is_read(*location, derivation_, span)) {
+      included = by_lemma(rule("from_when"), {*read, included.value_or(same)});
+    }
+    const Term hypothesis = names_.related(*use.local);
+    if (!included && step.path.empty()) return exact(hypothesis);
+    return by_lemma(rule("weaken"),
+                    {along(step.path, "only_", included.value_or(same)), {hypothesis}})
+        .tactic();
+  }
+
+  Tactic prove(const combinators::Read& read, const Step& step, const SideConditions& side) {
+    const Tactic value = prove(step.children[0], side);
+    const Tactic body = prove(step.children[1], side);
+    return then_each(run(chp::kCases["read"]),
+                     {value, then({intros({near(read.variable), token("?")}), body})});
+  }
+
+  Tactic prove(const combinators::Share& share, const Step& step, const SideConditions& side) {
+    const productivity::Demands demands =
+        each_of(inputs_of(step.locations.front()),
+                [&](std::size_t input) { return derivation_.inputs[input].provided; });
+    const Term read = relation(share.local->shape, demands,
+                               [&](const Depth& depth) { return side.write(depth); });
+    const Tactic value = prove(step.children[0], side);
+    const Tactic body = prove(step.children[1], side);
+    return then_each(run(chp::kCases["share"], untyped(read)),
+                     {value, then({intros(twins(*share.local)), body})});
+  }
+
+  Tactic prove(const combinators::Elements& /*node*/, const Step& step,
+               const SideConditions& side) {
+    Proof list{rule("list_nil")};
+    const std::vector<Proof> items = premises(step, side);
+    for (const Proof& item : Reversed(items)) list = by_lemma(rule("list_cons"), {item, list});
+    return list.tactic();
+  }
+
+  Tactic prove(const combinators::Tuple& /*node*/, const Step& step, const SideConditions& side) {
+    return by_lemma(rule(step.path.front() == Side::First ? "pair_fst" : "pair_snd"),
+                    premises(step, side))
+        .tactic();
+  }
+
+  Tactic prove(const combinators::Project& projection, const Step& step,
+               const SideConditions& side) {
+    return then({run(chp::kCases[projection.side == Side::First ? "of_fst" : "of_snd"]),
+                 prove(step.children[0], side)});
+  }
+
+  Tactic prove(const combinators::Lambda& function, const Step& step, const SideConditions& side) {
+    const Term lemma = asked_shape(step).is_data() ? chp::kExtensionality["functions"]
+                                                   : rule("function")(holes(3));
+    return then(
+        {refine(lemma(hole())), intros({near(function.variable)}), prove(step.children[0], side)});
+  }
+
+  Tactic prove(const combinators::Apply& /*node*/, const Step& step, const SideConditions& side) {
+    Tactic applied = then({run(chp::kCases["applied"]), prove(step.children[0], side)});
+    if (step.path.empty()) return applied;
+    const Term whole = relation(step.node->shape, side.mirrored(step.depth));
+    return by_lemma(rule("weaken")(tuple({assignment("R", whole)})),
+                    {along(step.path, "only_", {rule("same")}), Proof::by(applied)})
+        .tactic();
+  }
+
+  // Rocq's own match on what does not vary leads each case to a row, whose number picks the proof.
+  Tactic prove(const combinators::Cases& /*node*/, const Step& step, const SideConditions& side) {
+    const Tactic split = split_subjects(step, statements_, derivation_, side);
+    std::vector<GoalRow> rows;
+    for (const Step& row : step.children) {
+      const Term mark = chp::kForm["cbranch"](number(std::ssize(rows)), hole());
+      rows.push_back({hole()(mark, hole()), then({run(chp::kCases["enter"]), prove(row, side)})});
+    }
+    if (statements_.definition().proof) rows.push_back({hole(), {}});
+    const bool is_structural = group_.rule == GroupAnalysis::Rule::Structural;
+    return then({split, run(chp::kCases[is_structural ? "on_structure" : "on_data"]),
+                 by_goal(std::move(rows))});
+  }
+
+  Tactic prove(const Builtin& builtin, const Step& step, const SideConditions& side) {
+    const bool is_raised = step.result_depth != step.depth;
+    const Term result_depth = is_raised ? side.write(step.result_depth) : side.mirrored(step.depth);
+    const Terms relations = each_of(builtin.variables, [&](const Builtin::Variable& variable) {
+      return relation(variable.shape,
+                      variable.in_result ? result_depth : side.write(step.other_depth));
+    });
+    std::vector<Proof> arguments;
+    for (const Builtin::Premise& premise : builtin.premises) {
+      Tactics tactics;
+      for (const Builtin::Parameter& parameter : premise.parameters) {
+        const LocalPtr& local = parameter.local;
+        tactics.push_back(refine(local ? rule("on_codata")(holes(5)) : rule("on_data")(holes(4))));
+        tactics.push_back(intros(local ? twins(*local) : Terms{token("?")}));
+      }
+      tactics.push_back(prove(step.children[arguments.size()], side));
+      arguments.push_back(Proof::by(then(tactics)));
+    }
+    const LeafInclusion lower =
+        is_raised ? side.lowering(step.depth, step.result_depth, hole(), step.node->span)
+                  : same_level;
+    const Proof proof = by_lemma(parametricity(*builtin.function)(relations), arguments);
+    return from_uniform(builtin.result, step, proof, lower).tactic();
+  }
+
+  Tactic prove(const Call& call, const Step& step, const SideConditions& side) {
+    if (call.definition != nullptr) return call_definition(call, step, side);
+    // The goal gives the level, unless it asks only for data.
+    const Term level = at(call.result, step.path).has_codata() ? hole() : number(0);
+    const bool has_level = call.to != Call::To::Destructor || !call.result.is_data();
+    const Term lemma = call.to == Call::To::Assumed
+                           ? statements_.assumed_name(*call.assumed)(
+                                 level, holes(call.arguments.size() + step.children.size()))
+                           : layer_lemma(call)(has_level ? level : Term());
+    return from_uniform(call.result, step, by_lemma(lemma, premises(step, side)), same_level)
+        .tactic();
+  }
+
+  Tactic call_definition(const Call& call, const Step& step, const SideConditions& side) {
+    const bool is_ranked =
+        call.to == Call::To::Member && group_.rule == GroupAnalysis::Rule::Ranked;
+    const Proof proof =
+        is_ranked ? by_induction(call, step, side) : by_productivity(call, step, side);
+    if (const auto included =
+            inclusion(at(call.result, step.path), asked_shape(step), same_level)) {
+      return by_lemma(rule("weaken"), {along(step.path, "in_", *included), proof}).tactic();
+    }
+    const core::Codata* const type = call.result.codata;
+    if (type == nullptr || type->indices.empty()) return proof.tactic();
+    return then({run(chp::kSplit["reindex"], untyped(name(type->name + "_upto"))), proof.tactic()});
+  }
+
+  Proof by_productivity(const Call& call, const Step& step, const SideConditions& side) {
+    const core::Definition& callee = *call.definition;
+    Term lemma = explicitly(name(callee.name + "_productive"));
+    std::vector<Proof> hypotheses = hypotheses_of(call, step);
+    if (call.to == Call::To::Member && is_bounded_by_fuel(group_)) {
+      lemma = explicitly(name(bounded_lemma(callee)))(fuel());
+      hypotheses.insert(hypotheses.begin(), Proof::by(about_data(Obligation::Measure, step)));
+    }
+    const Terms variables = holes(callee.params.size() + callee.args.size() + step.children.size());
+    Proof proof = conjunct(step.path, by_lemma(lemma(variables), hypotheses));
+    if (at(call.result, step.path).has_codata()) proof.term = proof.term(hole());
+    return proof(premises(step, side));
+  }
+
+  Proof by_induction(const Call& call, const Step& step, const SideConditions& side) {
+    const core::Definition& callee = *call.definition;
+    const std::size_t params = group_.shares_params ? 0 : callee.params.size();
+    const Term known =
+        induction_hypothesis(callee)(holes(params + callee.args.size() + step.children.size()));
+    const Proof lemma = conjunct(step.path, by_lemma(known, hypotheses_of(call, step)));
+    Proof inputs{logic("I")};
+    for (const Proof& premise : premises(step, side)) {
+      inputs = by_lemma(logic("conj"), {inputs, premise});
+    }
+    const Depth& depth = derivation_.calls[step.member_call].access.depth;
+    return lemma({{side.mirrored(depth)}, inputs, has_lower_rank(call, step, side)});
+  }
+
+  std::vector<Proof> hypotheses_of(const Call& call, const Step& step) {
+    std::vector<Proof> proofs;
+    for (std::size_t i = 0; i < hypothesis_count(*call.definition); ++i) {
+      const bool is_followed = i < call.witnesses.size() && call.witnesses[i].body;
+      proofs.push_back(Proof::by(is_followed ? witness(call.witnesses[i], step.witnesses[i])
+                                             : about_data(Obligation::Hypothesis, step)));
+    }
+    return proofs;
+  }
+
+  Tactic witness(const combinators::Witness& function, const Step& body) {
+    const Term level = names_.unused("level'" + std::to_string(++count_));
+    Terms values;
+    Terms related;
+    for (const LocalPtr& parameter : function.parameters) {
+      values = parameter ? terms(values, names_.left(*parameter), names_.right(*parameter))
+                         : terms(values, token("?"));
+      if (parameter) related.push_back(names_.related(*parameter));
+    }
+    return then({intros(terms(level, values, related)), prove(body, {statements_, level})});
+  }
+
+  // A recursive call is in an earlier round, or in the same round with a smaller measure.
+  Proof has_lower_rank(const Call& call, const Step& step, const SideConditions& side) {
+    const productivity::MemberCall& made = derivation_.calls[step.member_call];
+    const core::Definition& caller = statements_.definition();
+    const core::Definition& callee = *call.definition;
+    const Depth round =
+        group_.member(callee).dimensions[made.component].round.at(made.access.depth);
+    // The rounds of a call whose level has atoms are compared as the goal has them.
+    const auto compare = [&](const Depth& low) {
+      return made.access.depth.has_atoms()
+                 ? Proof::by(obligation(Obligation::Demand, caller, step.node->span))
+                 : side.at_most(low, dimension_.round, step.node->span);
+    };
+    if (std::ranges::count(group_.measured, &made) == 0) {
+      return by_lemma(logic("or_introl"), {compare(succ(round))});
+    }
+    Proof falls = Proof::by(then({projections(caller), about_data(Obligation::Measure, step)}));
+    if (caller.until && callee.until && !caller.bound == !callee.bound) {
+      const Term lemma =
+          caller.bound ? chp::kSearch["least_within_falls"] : chp::kUnbounded["least_falls"];
+      falls = Proof::by(by_lemma(lemma, {falls, falls, falls}).tactic());
+    }
+    return by_lemma(logic("or_intror"), {by_lemma(logic("conj"), {compare(round), falls})});
+  }
+
+  const GroupAnalysis& group_;
+  const Statements& statements_;
+  const LocalNames& names_;
+  const productivity::Dimension& dimension_;
+  const productivity::Derivation& derivation_;
+  std::size_t count_ = 0;  // Of the names that it has made.
+};
 
 }  // namespace
 
-Certificate::Certificate(const productivity::GroupAnalysis& group, const Phrases& phrases,
-                         std::size_t dimension)
-    : group_(group), phrases_(phrases), dimension_(phrases.member().dimensions[dimension]) {}
-
-Code Certificate::tactic() {
-  return step(dimension_.derivation.root, {phrases_.level()});
+Tactic certificate(const GroupAnalysis& group, const Statements& statements,
+                   std::size_t dimension) {
+  return Certificate(group, statements, dimension).tactic();
 }
 
-Code Certificate::known(const typing::Definition& member) {
-  return member.name + "'so_far";
+Term induction_hypothesis(const core::Definition& member) {
+  return name(internal_name(member, "so_far"));
 }
 
-Code Certificate::print(const Amount& amount, const Known& known) const {
-  return arithmetic(amount, phrases_.definition(), known.level);
+bool is_bounded_by_fuel(const GroupAnalysis& group) {
+  return group.rule == GroupAnalysis::Rule::Structural &&
+         std::ranges::all_of(group.members, [](const productivity::Member& member) {
+           return member.form.args[*member.definition->structural] != nullptr;
+         });
 }
 
-Code Certificate::mirrored(const Amount& amount, const Known& known) const {
-  return amount.has_atoms() ? "_" : print(amount, known);
+Term fuel() {
+  return name("fuel'left");
 }
 
-Code Certificate::obligation(const char* kind, const Span& span) const {
-  const std::string name = phrases_.definition().source->proof ? "or_leave" : kind;
-  Code solve = chp("Tactics.Arithmetic." + name).at(span);
-  if (std::string_view(kind) == "demand") return solve;
-  return {chp("Tactics.Arithmetic.without "), phrases_.level(), "; ", solve};
-}
-
-Proof Certificate::at_most(const Amount& low, const Amount& high, const Known& known,
-                           const Span& span) const {
-  const std::optional<Code> left = reflected(low);
-  const std::optional<Code> right = reflected(high);
-  const auto& lower = low.closed();
-  const auto& upper = high.closed();
-  if (!left || !right || !lower || !upper || !productivity::at_most(*lower, *upper, known.first)) {
-    return Proof::by(obligation("demand", span));
-  }
-  if (productivity::at_most(*lower, *upper)) {
-    return {cocogen::call(chp("Certificate.Demand.always"),
-                          {*left, *right, "Logic.eq_refl", known.level})};
-  }
-  return {cocogen::call(chp("Certificate.Demand.under"),
-                        {known.guard, number(known.first), *left, *right, "Logic.eq_refl",
-                         known.level, known.positive})};
-}
-
-LeafInclusion Certificate::lowering(const Amount& wanted, const Amount& provided,
-                                    const Code& written, const Step& step,
-                                    const Known& known) const {
-  return [=, this, span = step.node->span](const Shape& leaf) -> std::optional<Proof> {
-    if (!wanted.has_atoms() && wanted == provided) return std::nullopt;
-    return prove_by(rule("lower"),
-                    {{layered(leaf)}, {"_"}, {written}, at_most(wanted, provided, known, span)});
-  };
-}
-
-std::optional<Proof> Certificate::guard_of(const Layout& layout, const Step& step,
-                                           const Known& known) const {
-  if (!layout.is_root || !layout.parts.empty()) return std::nullopt;
-  const auto& provided = dimension_.derivation.slots[layout.slot].provided;
-  if (!provided || provided->from == 0) return std::nullopt;
-  return at_most(1, provided->guard(), known, step.node->span);
-}
-
-Code Certificate::step(const Step& step, const Known& known) {
-  const Shape& shape = at(step.node->shape, step.path);
-  switch (step.rule) {
-    case Rule::Unread:
-      return "exact Logic.I";
-    case Rule::Both:
-      return refine(
-          prove_by(rule("both"), {{along(step.path, "Certificate.Rule.halves_", rule("by_pair"))},
-                                  Proof::by(this->step(step.children[0], known)),
-                                  Proof::by(this->step(step.children[1], known))}));
-    case Rule::Rewrite: {
-      const Step& inner = step.children.front();
-      const auto lower = lowering(step.depth, inner.depth, print(inner.depth, known), step, known);
-      const Proof included = inclusion(shape, shape, lower).value_or(Proof{rule("same")});
-      return refine(prove_by(rule("weaken"), {along(step.path, "Certificate.Rule.in_", included),
-                                              Proof::by(this->step(inner, known))}));
-    }
-    case Rule::Node:
-      return by_node(step, known);
-    default:
-      return guarded(step, known);
-  }
-}
-
-Code Certificate::guarded(const Step& step, const Known& known) {
-  if (is_superseded(step)) return this->step(step.children.front(), known);
-  const Code name = phrases_.member().terms->fresh("looked", ++names_);
-  Known inner = known;
-  const std::optional<Code> guard = reflected(step.depth);
-  const auto& table = step.depth.closed();
-  if (const auto first = guard && table ? table->first_positive() : std::nullopt;
-      first > known.first) {
-    inner = {known.level, guard.value_or(""), name, first.value_or(0)};
-  }
-
-  const bool is_never = step.rule == Rule::Never ||
-                        (step.rule == Rule::When && step.children.front().rule == Rule::Never &&
-                         step.children.front().depth == step.depth);
-  const Proof body =
-      is_never ? prove_by(rule("never"), {{name}, at_most(step.depth, 0, known, step.node->span)})
-               : Proof::by(this->step(step.children.front(), inner));
-  const Code how =
-      step.rule == Rule::When
-          ? rule("by_when")
-          : cocogen::call(rule("by_layers"), {layered(at(step.node->shape, step.path))});
-  // The body waits for a second step, in which the guard's level is known.
-  return then({refine({cocogen::call(rule("guard"),
-                                     {along(step.path, "Certificate.Rule.guard_", how), "_"})}),
-               intros({name}), is_never ? refine(body) : body.goals.front()});
-}
-
-Code Certificate::by_node(const Step& step, const Known& known) {
-  const Shape& shape = at(step.node->shape, step.path);
-  const auto child = [&](std::size_t i) { return this->step(step.children[i], known); };
-  return std::visit(
-      Overloaded{
-          [&](const Fixed&) {
-            const Code included = along(step.path, "Certificate.Rule.equal_", reflexive(shape));
-            return refine({cocogen::call(rule("unchanged"), {included})});
-          },
-          [&](const Use&) { return use(step, known); },
-          [&](const Read& read) {
-            return then_each(cases_tactic("read"),
-                             {child(0), then({intros({near(read.name), "?"}), child(1)})});
-          },
-          [&](const Share& node) { return share(step, node, known); },
-          [&](const Call& node) { return call(step, node, known); },
-          [&](const Builtin& node) { return builtin(step, node, known); },
-          [&](const Elements&) {
-            Proof list{rule("list_nil")};
-            const std::vector<Proof> items = premises(step, known);
-            for (const Proof& item : Reversed(items)) {
-              list = prove_by(rule("list_cons"), {item, list});
-            }
-            return refine(list);
-          },
-          [&](const Tuple&) {
-            const Code lemma = rule(step.path.front() == Side::First ? "pair_fst" : "pair_snd");
-            return refine(prove_by(lemma, {Proof::by(child(0))}));
-          },
-          [&](const Project& projection) {
-            return then(
-                {cases_tactic(projection.side == Side::First ? "of_fst" : "of_snd"), child(0)});
-          },
-          [&](const Lambda& function) {
-            const Code lemma = shape.is_data() ? chp("Certificate.Extensionality.functions")
-                                               : cocogen::call(rule("function"), holes(3));
-            return then(
-                {refine({cocogen::call(lemma, {"_"})}), intros({near(function.name)}), child(0)});
-          },
-          [&](const Apply&) {
-            Code applied = then({cases_tactic("applied"), child(0)});
-            if (step.path.empty()) return applied;
-            const Code whole = relation(step.node->shape, mirrored(step.depth, known));
-            return refine(prove_by(rule("weaken"),
-                                   {{Code{"(R := ", whole, ")"}},
-                                    {along(step.path, "Certificate.Rule.only_", rule("same"))},
-                                    Proof::by(applied)}));
-          },
-          [&](const Cases& node) { return cases(step, node, known); }},
-      step.node->is);
-}
-
-Code Certificate::use(const Step& step, const Known& known) {
-  const Layout* layout = &step.layouts.front();
-  for (const Side side : step.path) layout = &layout->parts[side == Side::First ? 0 : 1];
-  const Amount provided = provided_depth(*layout, dimension_.derivation.slots);
-  std::optional<Proof> included = inclusion(layout->shape, at(step.node->shape, step.path),
-                                            lowering(step.depth, provided, "_", step, known));
-  const Proof same{rule("same")};
-  if (const std::optional<Proof> looked = guard_of(*layout, step, known)) {
-    included = prove_by(rule("from_when"), {*looked, included.value_or(same)});
-  }
-  const Proof hypothesis{std::get<Use>(step.node->is).local->related};
-  if (!included && step.path.empty()) return {"exact ", hypothesis.term};
-  return refine(
-      prove_by(rule("weaken"),
-               {along(step.path, "Certificate.Rule.only_", included.value_or(same)), hypothesis}));
-}
-
-Code Certificate::share(const Step& step, const Share& share, const Known& known) {
-  productivity::Needs needs;
-  for (const std::size_t slot : slots_of(step.layouts.front())) {
-    needs.push_back(dimension_.derivation.slots[slot].provided);
-  }
-  const Local& local = *share.local;
-  const Code read =
-      relation(local.shape, needs, [&](const Amount& amount) { return print(amount, known); });
-  return then_each(
-      {cases_tactic("share"), " uconstr:", parens(read)},
-      {this->step(step.children[0], known), then({intros({local.left, local.right, local.related}),
-                                                  this->step(step.children[1], known)})});
-}
-
-Code with_user_proof(const Code& tactic, const typing::Definition& definition) {
-  const std::optional<Located>& proof = definition.source->proof;
-  if (!proof) return {tactic, "."};
-  // One tactic serves every goal. Several sentences are a script for them all, in order.
-  const std::string& text = proof->value;
-  const std::size_t end = text.find_last_not_of(" \t\n");
-  const bool has_stop = end != std::string::npos && (text[end] == '.' || text[end] == '}');
-  const bool is_one_tactic = text.find(". ") >= end && text.find(".\n") >= end &&
-                             !text.starts_with("all:") && text.find_first_of("-{") != 0;
-  return {tactic, ".\n", is_one_tactic ? "all: " : "", Code::verbatim(*proof), has_stop ? "" : "."};
+std::string bounded_lemma(const core::Definition& member) {
+  return internal_name(member, "bounded");
 }
 
 }  // namespace cocogen::rocq

@@ -1,7 +1,12 @@
+#include "rocq/claim.hpp"
+
+#include "gallina/library.hpp"
 #include "rocq/arithmetic.hpp"
 #include "rocq/certificate.hpp"
-#include "rocq/definitions.hpp"
-#include "rocq/knot.hpp"
+#include "rocq/generating.hpp"
+#include "rocq/lemmas.hpp"
+#include "rocq/obligations.hpp"
+#include "rocq/written.hpp"
 #include "text/reversed.hpp"
 
 // A member's claim is written twice: from the library's combinators, which bring the laws that the
@@ -9,217 +14,219 @@
 namespace cocogen::rocq {
 namespace {
 
-using Environment = Phrases::Environment;
-using productivity::Amount;
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using Environment = Statements::Environment;
+using productivity::Depth;
 
-constexpr DiagnosticKind kPartialExistential{"partial-existential", Outcome::BadInput};
+constexpr LibraryFile kReading{"CHP.Certificate.Reading"};
 
-Code claim(const char* name) {
-  return chp(std::string("Fixpoint.Claim.") + name);
-}
-
-Code measure_of(const Knot& knot, const Phrases& phrases) {
-  return knot.group().measured.empty() ? number(0) : phrases.measure();
-}
-
-Code result_claim(const Knot& knot, const Phrases& phrases, const Shape& shape,
-                  const typing::TermPtr& type, std::size_t& dimension) {
+Term result_claim(const Knot& knot, const Statements& member, const Shape& shape,
+                  const core::TermPtr& type, std::size_t& dimension) {
   if (shape.is(Shape::Kind::Pair)) {
-    const std::vector<typing::TermPtr> parts = written_parts(shape, type);
-    const Code first = result_claim(knot, phrases, shape.parts[0], parts[0], dimension);
-    return call(claim("components"),
-                {first, result_claim(knot, phrases, shape.parts[1], parts[1], dimension)});
+    const core::Terms parts = type_parts(type);
+    const Term first = result_claim(knot, member, shape.parts[0], parts[0], dimension);
+    return chp::kClaim["components"](
+        first, result_claim(knot, member, shape.parts[1], parts[1], dimension));
   }
   const productivity::GroupAnalysis& group = knot.group();
-  const Amount& round = phrases.member().dimensions[dimension].round;
-  const Amount bound =
-      Amount::of(Amount::Kind::Add,
-                 {Amount::of(Amount::Kind::Mul, {group.pace, Amount::level()}), group.lead});
-  const Code in_time =
-      call(chp("Certificate.Demand.always"),
-           {reflected(round).value_or(""), reflected(bound).value_or(""), "Logic.eq_refl"});
-  return call(claim("result"), {number(group.pace),
-                                number(group.lead),
-                                space(shape, type, phrases.definition().facts),
-                                number(static_cast<long long>(dimension++)),
-                                fun({phrases.level()}, phrases.print(round)),
-                                {"\n", in_time}});
-}
-
-Code reading(const Phrases& phrases, std::size_t arg) {
-  const productivity::Member& member = phrases.member();
-  const Shape& shape = member.form.args[arg]->shape;
-  std::vector<Code> rows;
-  for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
-    const productivity::Needs& needs = member.summary[dimension][arg];
-    const Code read =
-        relation(shape, needs, [&](const Amount& amount) { return phrases.print(amount); });
-    const Code one =
-        call(chp("Certificate.Reading.Reading"),
-             {phrases.print(phrases.definition().args[arg].written), fun({phrases.level()}, read),
-              fun({phrases.level()}, reflexive(shape, needs))});
-    if (member.dimensions.size() == 1) return fun({"_"}, one);
-    const bool is_last = dimension + 1 == member.dimensions.size();
-    rows.push_back({"| ", is_last ? "_" : number(static_cast<long long>(dimension)), " => ", one});
+  const Depth& round = member.member().dimensions[dimension].round;
+  const Term position = number(static_cast<long long>(dimension++));
+  if (group.pace == 1 && group.lead == 0 && round == Depth::level()) {
+    return chp::kSolution["level_by_level"](space(shape, type), position);
   }
-  const Code name = member.terms->fresh("dimension", 0);
-  return fun({binder(name, "Datatypes.nat")}, {"match ", name, " with\n", lines(rows), "\nend"});
+  const Depth bound = Depth::of(
+      Depth::Kind::Add, {Depth::of(Depth::Kind::Mul, {group.pace, Depth::level()}), group.lead});
+  const Term in_time = chp::kDemand["always"](reflected(round).value_or(Term()),
+                                              reflected(bound).value_or(Term()), logic("eq_refl"));
+  return chp::kClaim["result"](number(group.pace), number(group.lead), space(shape, type), position,
+                               fun({member.level_binder()}, member.write(round)), in_time);
 }
 
-Code member_claim(const Knot& knot, std::size_t index, Diagnostics& diagnostics) {
-  const Phrases& phrases = knot.members()[index];
-  const typing::Definition& definition = phrases.definition();
+// How far each dimension reads the arg.
+Term reading(const Statements& member, std::size_t arg) {
+  const productivity::Member& analysed = member.member();
+  const Shape& shape = analysed.form.args[arg]->shape;
+  std::vector<Row> rows;
+  for (const std::vector<productivity::Demands>& dimension : analysed.summary) {
+    const Term read =
+        relation(shape, dimension[arg], [&](const Depth& depth) { return member.write(depth); });
+    const bool is_last = rows.size() + 1 == analysed.summary.size();
+    rows.push_back({{is_last ? hole() : number(std::ssize(rows))},
+                    kReading["Reading"](written(member.definition().args[arg].shown()),
+                                        fun({member.level_binder()}, read),
+                                        fun({binder(hole())}, reflexive(shape, dimension[arg])))});
+  }
+  if (rows.size() == 1) return fun({binder(hole())}, rows.front().body);
+  const Term dimension = name("the'dimension");
+  return fun({binder(dimension, datatypes("nat"))}, match({{dimension}}, std::move(rows)));
+}
+
+Term member_claim(const Knot& knot, std::size_t index) {
+  const Statements& member = knot.members()[index];
   std::size_t dimension = 0;
-  Code code = result_claim(knot, phrases, phrases.result(), definition.written_result, dimension);
-  if (!knot.group().measured.empty())
-    code = call(claim("measured"), {phrases.measure(), {"\n", code}});
+  Term claim =
+      result_claim(knot, member, member.result(), member.definition().result.term, dimension);
+  if (!knot.group().measured.empty()) claim = chp::kClaim["measured"](member.measure(), claim);
 
-  std::optional<Code> always = total(phrases.result());
-  const std::vector<Code> hypotheses = phrases.hypotheses();
-  if (!always && !hypotheses.empty()) {
-    diagnostics.report({kPartialExistential, definition.source->name.span,
-                        "`" + definition.name +
-                            "` has hypotheses or a domain, but its type has an existential field",
-                        "a value of such a type is built from the proof that it is productive, so "
-                        "that proof cannot be conditional; make the definition total"});
+  const Terms hypotheses = member.hypotheses();
+  for (std::size_t i = hypotheses.size(); i-- > 0;) {
+    const bool is_innermost = i + 1 == hypotheses.size();
+    claim = chp::kClaim["assuming"](
+        hypotheses[i], is_innermost ? total(member.result()) : chp::kSpaces["restricted_total"],
+        claim);
   }
-  for (const Code& hypothesis : Reversed(hypotheses)) {
-    code = call(claim("assuming"), {hypothesis, always.value_or(""), {"\n", code}});
-    always = chp("Level.Spaces.restricted_total");
+  const Binders args = member.args();
+  for (std::size_t arg = args.size(); arg-- > 0;) {
+    claim = member.member().form.args[arg] ? kReading["reads"](reading(member, arg), claim)
+                                           : chp::kClaim["all"](fun({args[arg]}, claim));
   }
-  const std::vector<Code> binders = phrases.arg_binders();
-  for (std::size_t arg = binders.size(); arg-- > 0;) {
-    code = phrases.member().form.args[arg]
-               ? call(chp("Certificate.Reading.reads"), {reading(phrases, arg), {"\n", code}})
-               : call(claim("all"), {fun({binders[arg]}, {"\n", code})});
-  }
-  const std::vector<Code> params = knot.own_params(index, Phrases::Params::Explicit);
-  for (const Code& param : Reversed(params)) code = call(claim("all"), {fun({param}, code)});
-  return code;
+  const Binders params = knot.own_params(index);
+  for (const Binder& param : Reversed(params)) claim = chp::kClaim["all"](fun({param}, claim));
+  return claim;
 }
 
-Code plain_claim(const Knot& knot, std::size_t index) {
-  const Phrases& phrases = knot.members()[index];
-  const combinators::Terms& terms = *phrases.member().terms;
-  const Code due = terms.fresh("due", 0);
-  const Code left = terms.fresh("one", 0);
-  const Code right = terms.fresh("other", 0);
+std::string known_name(const Statements& member) {
+  return internal_name(member.definition(), "known");
+}
+
+// That two candidates for the member agree at the ranks that are due.
+Sentence plain_claim(const Knot& knot, std::size_t index) {
+  const Statements& member = knot.members()[index];
+  const Term due = member.names().unused("is'due");
+  const Term left = member.names().unused("f'one");
+  const Term right = member.names().unused("f'other");
+  const Binders params = knot.own_params(index);
   const auto for_dimension = [&](std::size_t dimension) {
-    Code inputs = "Logic.True";
-    for (const Code& premise : phrases.premises(dimension))
-      inputs = {parens(inputs), " /\\ ", premise};
-    const Code rank = words({due, phrases.print(phrases.member().dimensions[dimension].round),
-                             measure_of(knot, phrases)});
-    const auto value = [&](const Code& function, Environment side) {
-      return call(function, knot.own_param_names(index) + phrases.arg_names(side));
-    };
-    return forall(
-        {binder(phrases.level(), "Datatypes.nat")},
-        implies({inputs, rank}, phrases.conclusion(dimension, value(left, Environment::Left),
-                                                   value(right, Environment::Right))));
+    Term inputs = logic("True");
+    for (const Term& premise : member.premises(dimension)) inputs = conjunction(inputs, premise);
+    const Term rank = due(member.write(member.member().dimensions[dimension].round),
+                          knot.group().measured.empty() ? number(0) : member.measure());
+    const Term related =
+        member.conclusion(dimension, left(names_of(params), member.arg_names()),
+                          right(names_of(params), member.arg_names(Environment::Right)));
+    return forall({member.level_binder()}, implies({inputs, rank}, related));
   };
-  return define(
-      "Local Definition",
-      words({phrases.named("'known"), words(knot.shared_binders()), binder(due, claim("ranks")),
-             binder(words({left, right}), knot.type(index))}),
-      "Prop",
-      forall(knot.own_params(index, Phrases::Params::Explicit) + phrases.paired_binders(),
-             implies(phrases.hypotheses(), phrases.over_dimensions(conjunction, for_dimension))));
+  return define("Local Definition",
+                {known_name(member),
+                 binders(knot.shared_params(), binder(due, chp::kClaim["ranks"]),
+                         binder(Terms{left, right}, knot.type(index))),
+                 name("Prop"),
+                 forall(binders(params, member.paired_args()),
+                        implies(member.hypotheses(), member.for_dimensions(for_dimension)))})
+      .at(member.definition().span);
 }
 
-Code known(const Knot& knot, std::size_t index, const char* ranks, const Code& left,
-           const Code& right) {
-  const Code name{"@", knot.members()[index].name(), "'known"};
-  return words({name, words(knot.shared_names()), call(claim(ranks), {"round'now", "measure'now"}),
-                left, right});
+// The round and the measure of the points that a step settles.
+Terms rank_now() {
+  return {name("round'now"), name("measure'now")};
 }
 
-Code step_lemma(const Knot& knot, std::size_t index) {
-  const Phrases& phrases = knot.members()[index];
-  const Knot::ForMember left = [&](std::size_t i) { return knot.members()[i].name() + "'left"; };
-  const Knot::ForMember right = [&](std::size_t i) { return knot.members()[i].name() + "'right"; };
-  std::vector<Code> binders =
-      knot.shared_binders() + std::vector<Code>{"(round'now measure'now : Datatypes.nat)"};
+Sentence step_lemma(const Knot& knot, std::size_t index, const Options& options) {
+  const std::vector<Statements>& members = knot.members();
+  const Statements& member = members[index];
+  const Knot::ForMember left = [&](std::size_t i) {
+    return name(internal_name(members[i].definition(), "left"));
+  };
+  const Knot::ForMember right = [&](std::size_t i) {
+    return name(internal_name(members[i].definition(), "right"));
+  };
+  const auto known = [&](std::size_t i, const char* ranks, const Term& one, const Term& other) {
+    return knot.use(known_name(members[i]), i)(chp::kClaim[ranks](rank_now()), one, other);
+  };
+  Binders given = binders(knot.shared_params(), binder(rank_now(), datatypes("nat")));
   for (const std::size_t callee : knot.callees(index)) {
-    binders.push_back({"\n", binder(words({left(callee), right(callee)}), knot.type(callee))});
-    binders.push_back({"\n", binder(Certificate::known(knot.members()[callee].definition()),
-                                    known(knot, callee, "below", left(callee), right(callee)))});
+    given.push_back(binder(Terms{left(callee), right(callee)}, knot.type(callee)));
+    given.push_back(binder(induction_hypothesis(members[callee].definition()),
+                           known(callee, "below", left(callee), right(callee))));
   }
 
-  const auto form = [&](const Knot::ForMember& callee, Environment side) {
-    return call(knot.generating(index, "'form", callee),
-                knot.own_param_names(index) + phrases.arg_names(side));
-  };
-  Code inputs = "_";
-  for (const Code& name : phrases.premise_names()) inputs = {"[", inputs, " ", name, "]"};
-  const auto for_dimension = [&](std::size_t dimension) {
-    return then({intros({phrases.level(), inputs, "[<- <-]"}),
-                 words({chp("Tactics.Cases.in_form"), form(left, Environment::Left),
-                        form(right, Environment::Right)}),
-                 open_form(phrases), Certificate(knot.group(), phrases, dimension).tactic()});
-  };
-  const Code variables =
-      intros(knot.own_param_names(index) + phrases.paired_names() + phrases.hypothesis_names());
-  const Code proof = phrases.prove_dimensions(for_dimension);
-  return prove("Local Lemma", words({phrases.named("'step"), words(binders).indented()}),
-               Code{"\n", known(knot, index, "exactly", knot.generating(index, "F", left),
-                                knot.generating(index, "F", right))}
-                   .indented(),
-               variables.empty()
-                   ? with_user_proof(proof, phrases.definition())
-                   : Code{variables, ".\n", with_user_proof(proof, phrases.definition())})
-      .at(phrases.definition().source->name.span);
+  const std::string form = form_name(member, options);
+  const Terms params = names_of(knot.own_params(index));
+  const Tactic in_form =
+      form == member.name() + "F"
+          ? Tactic()
+          : run(chp::kCases["in_form"], knot.applied(form, index, left)(params, member.arg_names()),
+                knot.applied(form, index, right)(params, member.arg_names(Environment::Right)));
+  Term inputs = hole();
+  for (const Term& premise : member.premise_names()) inputs = cases_pattern({{inputs, premise}});
+  const Tactic proof = member.by_dimensions([&](std::size_t dimension) {
+    return then({intros({member.level(), inputs, cases_pattern({{token("<-"), token("<-")}})}),
+                 in_form, open_form(form), certificate(knot.group(), member, dimension)});
+  });
+  const Tactic variables =
+      intros(terms(params, names_of(member.paired_args()), member.hypothesis_names()));
+  const core::Definition& own = member.definition();
+  return prove(
+             "Local Lemma",
+             {internal_name(own, "step"), given,
+              known(index, "exactly", knot.generating(index, left), knot.generating(index, right))},
+             sentences(step(variables), step(proof), user_proof(own)))
+      .at(own.span);
 }
 
-Code advances_lemma(const Knot& knot) {
-  const Knot::ForMember so_far = [&](std::size_t i) { return knot.claim_part(i, "so_far'all"); };
-  const Code steps = knot.tree(
-      [](const Code& left, const Code& right) {
-        return then_each(refine({call(chp("Certificate.Solution.both_hold"), holes(2))}),
-                         {left, right});
+Sentence advances_lemma(const Knot& knot) {
+  const Term left = name("left'all");
+  const Term right = name("right'all");
+  const Term so_far = name("so_far'all");
+  const auto step_of = [&](std::size_t i) {
+    return knot.use(internal_name(knot.members()[i].definition(), "step"), i);
+  };
+  const Tactic steps = knot.fold(
+      [](const Tactic& former, const Tactic& latter) {
+        return then_each(refine(chp::kSolution["both_hold"](holes(2))), {former, latter});
       },
       [&](std::size_t index) {
-        std::vector<Code> arguments =
-            knot.shared_names() + std::vector<Code>{"round'now", "measure'now"};
+        Term proof = step_of(index)(rank_now());
         for (const std::size_t callee : knot.callees(index)) {
-          arguments = std::move(arguments) + std::vector<Code>{knot.project(callee, "left'all"),
-                                                               knot.project(callee, "right'all"),
-                                                               so_far(callee)};
+          proof = proof(knot.project(callee, left), knot.project(callee, right),
+                        knot.claim_part(callee, so_far));
         }
-        return Code{"exact ", call({"@", knot.members()[index].name(), "'step"}, arguments)};
+        return exact(proof);
       });
-  return prove("Local Lemma", knot.head("'advances"),
-               words({chp("Fixpoint.Knot.advances"), knot.use("'claim"), knot.use("'F")}),
-               {"intros round'now measure'now left'all right'all so_far'all.\n", steps, "."});
+  const bool is_alone = knot.members().size() == 1 && knot.group().group.recursive;
+  return prove("Local Lemma",
+               {knot.name("advances"), knot.shared_params(),
+                chp::kKnot["advances"](claim_of(knot), group_function(knot))},
+               {step(is_alone ? exact(step_of(0))
+                              : then({intros(terms(rank_now(), left, right, so_far)), steps}))});
 }
 
 }  // namespace
 
-std::vector<Code> certify(const Knot& knot, Diagnostics& diagnostics) {
-  std::vector<Code> sentences;
+void add_claim(const Knot& knot, const Options& options, Interface& interface) {
   const std::size_t count = knot.members().size();
-  for (std::size_t index = 0; index < count; ++index) sentences.push_back(plain_claim(knot, index));
-  for (std::size_t index = 0; index < count; ++index) sentences.push_back(step_lemma(knot, index));
+  for (std::size_t i = 0; i < count; ++i) interface.impl(plain_claim(knot, i));
+  for (std::size_t i = 0; i < count; ++i) {
+    interface.impl(together(before_obligations(knot.members()[i].definition())));
+    interface.impl(step_lemma(knot, i, options));
+  }
   // Each part of a group's claim has a name, so that no proof about one member holds them all.
   std::size_t parts = 2 * count - 1;
-  const auto named = [&](const Code& value, bool is_pair) {
+  const auto named = [&](const Term& value, bool is_pair) {
     const std::string number = --parts == 0 ? "" : std::to_string(parts);
-    Code type;
+    const std::string claim = knot.name("claim" + number);
+    Term type;
     if (is_pair) {
-      sentences.push_back(define("Local Definition", knot.head("'space" + number), {},
-                                 words({chp("Certificate.Solution.space_of"), value})));
-      type = words({claim("claim"), "_ _", knot.use("'space" + number)});
+      const std::string space = knot.name("space" + number);
+      interface.impl(define("Local Definition",
+                            {space, knot.shared_params(), {}, chp::kSolution["space_of"](value)}));
+      type = chp::kClaim["claim"](holes(2), knot.use(space));
     }
-    sentences.push_back(define("Local Definition", knot.head("'claim" + number), type, value));
-    return knot.use("'claim" + number);
+    interface.impl(define("Local Definition", {claim, knot.shared_params(), type, value}));
+    return knot.use(claim);
   };
-  std::ignore = knot.tree(
-      [&](const Code& left, const Code& right) {
-        return named(call(claim("members"), {left, right}), true);
-      },
-      [&](std::size_t index) { return named(member_claim(knot, index, diagnostics), false); });
-  sentences.push_back(advances_lemma(knot));
-  return sentences;
+  knot.fold([&](const Term& left,
+                const Term& right) { return named(chp::kClaim["members"](left, right), true); },
+            [&](std::size_t index) { return named(member_claim(knot, index), false); });
+  interface.impl(advances_lemma(knot));
+}
+
+Term claim_of(const Knot& knot) {
+  return knot.use(knot.name("claim"));
+}
+
+Term advances(const Knot& knot) {
+  return knot.use(knot.name("advances"));
 }
 
 }  // namespace cocogen::rocq

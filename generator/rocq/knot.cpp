@@ -2,16 +2,19 @@
 
 #include <algorithm>
 
+#include "gallina/library.hpp"
+
 namespace cocogen::rocq {
 
-Knot::Knot(const productivity::GroupAnalysis& group)
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+
+Knot::Knot(const productivity::GroupAnalysis& group, const productivity::Analysis& analysis)
     : group_(&group),
-      members_(group.members.begin(), group.members.end()),
-      shares_(group.shares_params) {}
+      members_(each_of(group.members, [&](auto& each) { return Statements(each, analysis); })) {}
 
 std::vector<std::size_t> Knot::callees(std::size_t member) const {
   std::vector<std::size_t> positions;
-  for (const typing::Definition* called : members_[member].definition().calls) {
+  for (const core::Definition* const called : members_[member].definition().body->calls) {
     const auto found = group_->positions.find(called);
     if (found != group_->positions.end()) positions.push_back(found->second);
   }
@@ -19,104 +22,66 @@ std::vector<std::size_t> Knot::callees(std::size_t member) const {
   return positions;
 }
 
-std::vector<Code> Knot::shared_binders() const {
-  return shares_ ? members_.front().param_binders() : std::vector<Code>();
+Binders Knot::shared_params() const {
+  return group_->shares_params ? members_.front().params() : Binders();
 }
 
-std::vector<Code> Knot::shared_names() const {
-  return shares_ ? members_.front().param_names() : std::vector<Code>();
+Binders Knot::own_params(std::size_t member) const {
+  return group_->shares_params ? Binders() : members_[member].explicit_params();
 }
 
-std::vector<Code> Knot::own_params(std::size_t member, Phrases::Params how) const {
-  return shares_ ? std::vector<Code>() : members_[member].param_binders(how);
+Binders Knot::variables(std::size_t member) const {
+  return binders(own_params(member), members_[member].args());
 }
 
-std::vector<Code> Knot::own_param_names(std::size_t member) const {
-  return shares_ ? std::vector<Code>() : members_[member].param_names();
+Term Knot::type(std::size_t member) const {
+  return forall(variables(member), members_[member].result_type());
 }
 
-std::vector<Code> Knot::variables(std::size_t member) const {
-  return own_param_names(member) + members_[member].arg_names();
+Term Knot::value(std::size_t member) const {
+  return members_[member].reference()(shared_names());
 }
 
-Code Knot::type(std::size_t member, Phrases::Params how) const {
-  return forall(own_params(member, how) + members_[member].arg_binders(),
-                members_[member].result_type());
+std::string Knot::name(std::string_view role) const {
+  return internal_name(members_.front().definition(), role);
 }
 
-Code Knot::head(const std::string& suffix) const {
-  return words({members_.front().named(suffix), words(shared_binders())});
+Term Knot::use(const std::string& generated, std::size_t member) const {
+  const Term plain = gallina::name(generated);
+  return members_[member].definition().params.empty() ? plain : explicitly(plain)(shared_names());
 }
 
-Code Knot::use(std::size_t member, const std::string& suffix) const {
-  const Code name = members_[member].name() + suffix;
-  return members_[member].definition().params.empty()
-             ? name
-             : parens(words({{"@", name}, words(shared_names())}));
+Term Knot::applied(const std::string& function, std::size_t member, const ForMember& callee) const {
+  return use(function, member)(each_of(callees(member), callee));
 }
 
-Code Knot::generating(std::size_t member, const std::string& suffix,
-                      const ForMember& callee) const {
-  std::vector<Code> arguments = shared_names();
-  for (const std::size_t called : callees(member)) arguments.push_back(callee(called));
-  const bool has_params = !members_[member].definition().params.empty();
-  return parens(
-      words({(has_params ? "@" : "") + members_[member].name() + suffix, words(arguments)}));
+Term Knot::tree(const Term& constructor, const ForMember& leaf) const {
+  return fold([&](const Term& left, const Term& right) { return constructor(left, right); }, leaf);
 }
 
-Code Knot::tree(const Combine& combine, const ForMember& leaf) const {
-  const std::function<Code(std::size_t, std::size_t)> range = [&](std::size_t begin,
-                                                                  std::size_t end) {
-    if (end - begin == 1) return leaf(begin);
-    const Code first = range(begin, (begin + end) / 2);
-    return combine(first, range((begin + end) / 2, end));
-  };
-  return range(0, members_.size());
+Term Knot::tuple(const ForMember& leaf) const {
+  return tree(chp::kSpaces["Both"], leaf);
 }
 
-Code Knot::tree(const Code& constructor, const ForMember& leaf) const {
-  return tree(
-      [&](const Code& left, const Code& right) {
-        return parens(lines({constructor, left, right}).indented());
-      },
-      leaf);
-}
-
-Code Knot::tuple(const ForMember& leaf) const {
-  return tree(chp("Level.Spaces.Both"), leaf);
-}
-
-Path Knot::path(std::size_t member) const {
-  Path sides;
+Term Knot::descend(std::size_t member, Term whole, const Term& former, const Term& latter) const {
   for (std::size_t begin = 0, end = members_.size(); end - begin > 1;) {
     const std::size_t middle = (begin + end) / 2;
-    sides.push_back(member < middle ? combinators::Side::First : combinators::Side::Second);
+    whole = (member < middle ? former : latter)(whole);
     (member < middle ? end : begin) = middle;
-  }
-  return sides;
-}
-
-Code Knot::project(std::size_t member, Code whole) const {
-  for (const combinators::Side side : path(member)) {
-    whole =
-        call(chp(side == combinators::Side::First ? "Level.Spaces.former" : "Level.Spaces.latter"),
-             {whole});
   }
   return whole;
 }
 
-Code Knot::claim_part(std::size_t member, const Code& proof) const {
-  Code part = proof;
-  for (const combinators::Side side : path(member)) {
-    part = call(chp(side == combinators::Side::First ? "Certificate.Solution.former_holds"
-                                                     : "Certificate.Solution.latter_holds"),
-                {part});
-  }
-  return part;
+Term Knot::project(std::size_t member, const Term& whole) const {
+  return descend(member, whole, chp::kSpaces["former"], chp::kSpaces["latter"]);
 }
 
-Code Knot::part(std::size_t member, const Code& proof) const {
-  return conjunct(path(member), {proof}).term;
+Term Knot::claim_part(std::size_t member, const Term& proof) const {
+  return descend(member, proof, chp::kSolution["former_holds"], chp::kSolution["latter_holds"]);
+}
+
+Term Knot::part(std::size_t member, const Term& proof) const {
+  return descend(member, proof, logic("proj1"), logic("proj2"));
 }
 
 }  // namespace cocogen::rocq

@@ -2,60 +2,72 @@
 
 #include <cstddef>
 #include <functional>
+#include <string>
 #include <vector>
 
-#include "rocq/phrases.hpp"
+#include "rocq/statements.hpp"
 
 namespace cocogen::rocq {
 
 // A ranked group as one value: a balanced tree of its members, so that reaching one is cheap.
 class Knot {
  public:
-  explicit Knot(const productivity::GroupAnalysis& group);
+  using Term = gallina::Term;
+  using ForMember = std::function<Term(std::size_t)>;
+
+  Knot(const productivity::GroupAnalysis& group, const productivity::Analysis& analysis);
 
   [[nodiscard]] const productivity::GroupAnalysis& group() const { return *group_; }
-  [[nodiscard]] const std::vector<Phrases>& members() const { return members_; }
+  [[nodiscard]] const std::vector<Statements>& members() const { return members_; }
   // The members that one's body calls, in the group's order.
   [[nodiscard]] std::vector<std::size_t> callees(std::size_t member) const;
 
   // Params that all members share stand outside the fixed point. Otherwise they index it.
-  [[nodiscard]] std::vector<Code> shared_binders() const;
-  [[nodiscard]] std::vector<Code> shared_names() const;
-  // A member's own params and its args.
-  [[nodiscard]] std::vector<Code> own_params(std::size_t member, Phrases::Params how) const;
-  [[nodiscard]] std::vector<Code> own_param_names(std::size_t member) const;
-  [[nodiscard]] std::vector<Code> variables(std::size_t member) const;
-  [[nodiscard]] Code type(std::size_t member,
-                          Phrases::Params how = Phrases::Params::Explicit) const;
+  [[nodiscard]] gallina::Binders shared_params() const;
+  [[nodiscard]] gallina::Terms shared_names() const { return names_of(shared_params()); }
+  // A member's other params, which are explicit here.
+  [[nodiscard]] gallina::Binders own_params(std::size_t member) const;
+  // Those, and then its args.
+  [[nodiscard]] gallina::Binders variables(std::size_t member) const;
+  [[nodiscard]] Term type(std::size_t member) const;
+  // The member itself, at that type.
+  [[nodiscard]] Term value(std::size_t member) const;
 
-  // A name of the whole group: to define, with the shared params, and to use, applied to them.
-  [[nodiscard]] Code head(const std::string& suffix) const;
-  [[nodiscard]] Code use(const std::string& suffix) const { return use(0, suffix); }
-  [[nodiscard]] Code use(std::size_t member, const std::string& suffix) const;
+  // An internal name of the whole group.
+  [[nodiscard]] std::string name(std::string_view role) const;
+  // A generated name, applied to the shared params.
+  [[nodiscard]] Term use(const std::string& generated, std::size_t member = 0) const;
   // A member's generating function or its form, given something for each member that it calls.
-  using ForMember = std::function<Code(std::size_t)>;
-  [[nodiscard]] Code generating(std::size_t member, const std::string& suffix,
-                                const ForMember& callee) const;
+  [[nodiscard]] Term applied(const std::string& function, std::size_t member,
+                             const ForMember& callee) const;
+  [[nodiscard]] Term generating(std::size_t member, const ForMember& callee) const {
+    return applied(members_[member].name() + "F", member, callee);
+  }
 
-  using Combine = std::function<Code(const Code&, const Code&)>;
-  [[nodiscard]] Code tree(const Combine& combine, const ForMember& leaf) const;
-  [[nodiscard]] Code tree(const Code& constructor, const ForMember& leaf) const;
-  [[nodiscard]] Code tuple(const ForMember& leaf) const;
-  [[nodiscard]] Code project(std::size_t member, Code whole) const;
-  // The member's part of a proof that two values of the group agree, or that its claim holds.
-  [[nodiscard]] Code claim_part(std::size_t member, const Code& proof) const;
-  [[nodiscard]] Code part(std::size_t member, const Code& proof) const;
+  template <class Combine, class Leaf>
+  auto fold(const Combine& combine, const Leaf& leaf) const {
+    return fold_range(0, members_.size(), combine, leaf);
+  }
+  [[nodiscard]] Term tree(const Term& constructor, const ForMember& leaf) const;
+  [[nodiscard]] Term tuple(const ForMember& leaf) const;
+  [[nodiscard]] Term project(std::size_t member, const Term& whole) const;
+  // The member's part of a proof that the group's claim holds, or that two of its values agree.
+  [[nodiscard]] Term claim_part(std::size_t member, const Term& proof) const;
+  [[nodiscard]] Term part(std::size_t member, const Term& proof) const;
 
  private:
-  [[nodiscard]] Path path(std::size_t member) const;
+  template <class Combine, class Leaf>
+  static auto fold_range(std::size_t begin, std::size_t end, const Combine& combine,
+                         const Leaf& leaf) -> decltype(leaf(begin)) {
+    if (end - begin == 1) return leaf(begin);
+    const auto first = fold_range(begin, (begin + end) / 2, combine, leaf);
+    return combine(first, fold_range((begin + end) / 2, end, combine, leaf));
+  }
+  [[nodiscard]] Term descend(std::size_t member, Term whole, const Term& former,
+                             const Term& latter) const;
 
   const productivity::GroupAnalysis* group_;
-  std::vector<Phrases> members_;
-  bool shares_;
+  std::vector<Statements> members_;
 };
-
-// Defines `'claim`, the group's equal-productivity, and proves that `'F` advances it. Each is a
-// sentence. Reports a hypothesis that cannot be stated at a member's type.
-std::vector<Code> certify(const Knot& knot, Diagnostics& diagnostics);
 
 }  // namespace cocogen::rocq

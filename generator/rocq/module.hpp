@@ -1,22 +1,25 @@
 #pragma once
 
-#include <string>
+#include <unordered_map>
 
-#include "diagnostics/diagnostic.hpp"
-#include "productivity/analysis.hpp"
-#include "text/code.hpp"
-#include "typing/program.hpp"
+#include "rocq/collisions.hpp"
+#include "rocq/emitter.hpp"
+#include "text/printed.hpp"
 
 namespace cocogen::rocq {
 
-struct Options {
-  std::string prefix = "Gen";  // The logical path of generated files.
-  bool seal = false;
-  bool lazy_extraction = false;
-};
+// Writes the file of each module of a run, after those of its imports.
+class ModuleWriter {
+ public:
+  explicit ModuleWriter(const productivity::Analysis& analysis) : emitter_(analysis) {}
 
-// The text of `<module>.v`. Every definition of the module must have been accepted.
-Printed emit(const typing::Module& module, const productivity::Analysis& analysis,
-             const Options& options, Diagnostics& diagnostics);
+  // The text of `<module>.v`. Every definition of the module must have been accepted. Reports the
+  // user's names that collide with generated ones.
+  Printed write(const core::Module& module, const Options& options, Diagnostics& diagnostics);
+
+ private:
+  Emitter emitter_;
+  std::unordered_map<const core::Module*, DeclaredNames> names_;
+};
 
 }  // namespace cocogen::rocq

@@ -2,17 +2,18 @@
 
 #include <algorithm>
 
-#include "combinators/terms.hpp"
+#include "gallina/library.hpp"
+#include "rocq/types/emit_types.hpp"
+#include "rocq/written.hpp"
 #include "text/reversed.hpp"
-#include "typing/print.hpp"
 
 namespace cocogen::rocq {
 namespace {
 
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using combinators::Side;
+using productivity::Demands;
 using Kind = Shape::Kind;
-using productivity::Needs;
-
-const char* const kEq = "Logic.eq";
 
 // How the library's lemmas name a former.
 std::string former(const Shape& shape) {
@@ -32,101 +33,106 @@ std::string former(const Shape& shape) {
   }
 }
 
-// A lemma about the shape's former. Those of a functor have a file of their own, and take it first.
-Code about(const Shape& shape, const std::string& file, const std::string& name) {
-  if (shape.is(Kind::Functor))
-    return call(chp("Type.Nested." + name), {call(shape.instance, holes(shape.instance_args))});
-  return chp(file + "." + name);
+Term of_type(const Shape& leaf, const char* suffix) {
+  return name(leaf.codata->name + suffix);
 }
 
-// How its spaces do.
-Code space_lemma(const Shape& shape, const std::string& suffix) {
-  const std::string name = shape.is(Kind::Pair)       ? "prod"
+// A lemma about the shape's former. Those of a functor have a file of their own, and take it first.
+Term about(const Shape& shape, const LibraryFile& file, const std::string& lemma) {
+  if (!shape.is(Kind::Functor)) return file[lemma];
+  return chp::kNested[lemma](name(shape.instance)(holes(shape.instance_args)));
+}
+
+Term about_space(const Shape& shape, const std::string& suffix) {
+  const std::string stem = shape.is(Kind::Pair)       ? "prod"
                            : shape.is(Kind::Function) ? "fun"
                            : shape.is_data()          ? "data"
                                                       : former(shape);
-  return about(shape, "Level.Spaces", name + suffix);
+  return about(shape, chp::kSpaces, stem + suffix);
 }
 
-Code relator(const Shape& shape) {
-  if (shape.is(Kind::Functor)) return about(shape, "", "nested_rel");
-  if (shape.is(Kind::List)) return "Lists.List.Forall2";
-  if (shape.is(Kind::Function)) return chp("Level.Relator.pointwise");
-  return chp("Level.Relator." + (shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel");
-}
-
-template <class Function>
-std::vector<Code> for_parts(const Shape& shape, Function function) {
-  std::vector<Code> parts;
-  for (const Shape& part : shape.parts) parts.push_back(function(part));
-  return parts;
+Term relator(const Shape& shape) {
+  if (shape.is(Kind::Functor)) return about(shape, chp::kNested, "nested_rel");
+  if (shape.is(Kind::List)) return name("Lists.List.Forall2");
+  if (shape.is(Kind::Function)) return chp::kRelator["pointwise"];
+  return chp::kRelator[(shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel"];
 }
 
 // The lemma that related values are equal if their parts are.
-Code equal_if_parts_are(const Shape& shape) {
-  if (shape.is(Kind::Function)) return chp("Certificate.Extensionality.function_equal");
-  return about(shape, "Certificate.Rule", former(shape) + "_equal");
+Term equal_if_parts_are(const Shape& shape) {
+  if (shape.is(Kind::Function)) return chp::kExtensionality["function_equal"];
+  return about(shape, chp::kRule, former(shape) + "_equal");
 }
 
-std::string equality_name(const Shape& leaf) {
-  const std::optional<Located>& named = leaf.codata->source->equality;
-  return named ? named->value : leaf.codata->name + "_bisim";
+// Folds over the components of a shape, each with its demand.
+template <class Component>
+Term over_demands(const Shape& shape, Demands::const_iterator& next, const Term& pair,
+                  const Component& component) {
+  if (!shape.is(Kind::Pair)) return component(shape, *next++);
+  return pair(each_of(
+      shape.parts, [&](const Shape& part) { return over_demands(part, next, pair, component); }));
 }
 
-// Folds over the components of a shape, each with its need.
-template <class Pair, class Component>
-Code over_needs(const Shape& shape, Needs::const_iterator& need, Pair pair, Component component) {
-  if (!shape.is(Kind::Pair)) return component(shape, *need++);
-  return call(pair, for_parts(shape, [&](const Shape& part) {
-                return over_needs(part, need, pair, component);
-              }));
+const char* side_name(Side side) {
+  return side == Side::First ? "fst" : "snd";
 }
 
 }  // namespace
 
-Code layered(const Shape& leaf) {
-  return leaf.codata->name + "_layered";
+Term layered(const Shape& leaf) {
+  return of_type(leaf, "_layered");
 }
 
-Code relation(const Shape& shape, const Code& level) {
-  if (shape.is_data()) return kEq;
-  if (shape.is(Kind::Leaf)) return call(shape.codata->name + "_upto", {level});
-  return call(relator(shape), for_parts(shape, [&](auto& part) { return relation(part, level); }));
+Term relation(const Shape& shape, const Term& level) {
+  if (shape.is_data()) return logic("eq");
+  if (shape.is(Kind::Leaf)) return of_type(shape, "_upto")(level);
+  return relator(shape)(each_of(shape.parts, [&](auto& part) { return relation(part, level); }));
 }
 
-Code relation(const Shape& shape, const Needs& needs, const Arithmetic& print) {
-  auto next = needs.begin();
-  return over_needs(shape, next, relator({Kind::Pair}), [&](const Shape& part, const auto& need) {
-    if (!need) return chp("Level.Relator.anything");
-    const Code read = relation(part, print(need->depth));
-    return need->from > 0 ? call(chp("Level.Relator.when"), {print(need->guard()), read}) : read;
+Term relation(const Shape& shape, const Demands& demands, const Arithmetic& write) {
+  auto next = demands.begin();
+  return over_demands(shape, next, relator({Kind::Pair}), [&](const Shape& part, const auto& own) {
+    if (!own) return chp::kRelator["anything"];
+    const Term read = relation(part, write(own->depth));
+    return own->from > 0 ? chp::kRelator["when"](write(own->reading()), read) : read;
   });
 }
 
 Proof along(const Path& path, const std::string& prefix, Proof inner) {
-  for (const combinators::Side side : Reversed(path)) {
-    inner = prove_by(chp(prefix + (side == combinators::Side::First ? "fst" : "snd")), {inner});
+  for (const Side side : Reversed(path)) {
+    inner = by_lemma(chp::kRule[prefix + side_name(side)], {inner});
   }
   return inner;
 }
 
-Code along(const Path& path, const std::string& prefix, const Code& inner) {
-  return along(path, prefix, Proof{inner}).term;
+Term on_component(const Path& path, Term inner) {
+  for (const Side side : Reversed(path)) {
+    inner = chp::kRelator[std::string("on_") + side_name(side)](inner);
+  }
+  return inner;
 }
 
-Code reflexive(const Shape& shape) {
-  if (shape.is_data()) return rule("same");
-  if (shape.is(Kind::Leaf)) return call(rule("equal_layers"), {layered(shape), "_"});
-  return call(about(shape, "Certificate.Rule", "equal_" + former(shape)),
-              for_parts(shape, [](const Shape& part) { return reflexive(part); }));
+Proof conjunct(const Path& path, Proof whole) {
+  for (const Side side : path) {
+    whole = by_lemma(logic(side == Side::First ? "proj1" : "proj2"), {whole});
+  }
+  return whole;
 }
 
-Code reflexive(const Shape& shape, const Needs& needs) {
-  auto next = needs.begin();
-  return over_needs(shape, next, rule("equal_pair"), [](const Shape& part, const auto& need) {
-    if (!need) return rule("equal_anything");
-    return need->from > 0 ? call(rule("equal_when"), {reflexive(part)}) : reflexive(part);
-  });
+Term reflexive(const Shape& shape) {
+  if (shape.is_data()) return chp::kRule["same"];
+  if (shape.is(Kind::Leaf)) return chp::kRule["equal_layers"](layered(shape), hole());
+  return about(shape, chp::kRule, "equal_" + former(shape))(
+      each_of(shape.parts, [](const Shape& part) { return reflexive(part); }));
+}
+
+Term reflexive(const Shape& shape, const Demands& demands) {
+  auto next = demands.begin();
+  return over_demands(
+      shape, next, chp::kRule["equal_pair"], [](const Shape& part, const auto& own) {
+        if (!own) return chp::kRule["equal_anything"];
+        return own->from > 0 ? chp::kRule["equal_when"](reflexive(part)) : reflexive(part);
+      });
 }
 
 std::optional<Proof> inclusion(const Shape& actual, const Shape& expected,
@@ -141,91 +147,70 @@ std::optional<Proof> inclusion(const Shape& actual, const Shape& expected,
     const std::optional<Proof> part =
         inclusion(actual.parts[i], expected.is_data() ? expected : expected.parts[i], at_leaf);
     same = same && !part;
-    parts.push_back(part.value_or(Proof{rule("same")}));
+    parts.push_back(part.value_or(Proof{chp::kRule["same"]}));
   }
   if (same) return std::nullopt;
-  return prove_by(expected.is_data() ? equal_if_parts_are(actual)
-                                     : about(actual, "Certificate.Rule", "in_" + former(actual)),
+  return by_lemma(expected.is_data() ? equal_if_parts_are(actual)
+                                     : about(actual, chp::kRule, "in_" + former(actual)),
                   parts);
 }
 
 bool has_plain_equality(const Shape& shape) {
-  if (shape.is(Kind::Leaf)) {
-    return !shape.codata->source->existing || shape.codata->source->extensionality;
-  }
+  if (shape.is(Kind::Leaf)) return !shape.codata->existing || shape.codata->extensionality;
   return std::ranges::all_of(shape.parts, has_plain_equality);
 }
 
-Code equality(const Shape& shape) {
-  if (has_plain_equality(shape)) return kEq;
-  if (!shape.is(Kind::Leaf)) return call(relator(shape), for_parts(shape, equality));
-  // Rocq does not insert every kind of implicit argument into a name that stands alone.
-  const std::size_t params = shape.codata->params.size() + shape.codata->indices.size();
-  return params == 0 ? equality_name(shape) : call("@" + equality_name(shape), holes(params));
+Term equality(const Shape& shape) {
+  if (has_plain_equality(shape)) return logic("eq");
+  if (shape.is(Kind::Leaf)) return equality_of(*shape.codata);
+  return relator(shape)(each_of(shape.parts, equality));
 }
 
-Code equal(const Shape& shape, const Code& left, const Code& right) {
-  if (has_plain_equality(shape)) return {left, " = ", right};
-  return words({shape.is(Kind::Leaf) ? equality_name(shape) : equality(shape), left, right});
+Term equal(const Shape& shape, const Term& left, const Term& right) {
+  if (has_plain_equality(shape)) return equals(left, right);
+  return shape.is(Kind::Leaf) ? equation(*shape.codata, left, right) : equality(shape)(left, right);
 }
 
-Code separates(const Shape& shape) {
-  if (shape.is_data()) return chp("Certificate.Equality.of_data");
-  if (shape.is(Kind::Leaf)) return shape.codata->name + "_separates";
-  Code lifted = call(about(shape, "Certificate.Equality", "of_" + former(shape)),
-                     for_parts(shape, separates));
+Term separates(const Shape& shape) {
+  if (shape.is_data()) return chp::kEquality["of_data"];
+  if (shape.is(Kind::Leaf)) return of_type(shape, "_separates");
+  Term lifted =
+      about(shape, chp::kEquality, "of_" + former(shape))(each_of(shape.parts, separates));
   if (!has_plain_equality(shape)) return lifted;
-  const std::vector<Code> same(shape.parts.size(), rule("same"));
-  return call(chp("Certificate.Equality.as_equal"),
-              {lifted, call(about(shape, "Certificate.Rule", "equal_" + former(shape)), same),
-               call(equal_if_parts_are(shape), same)});
+  const Terms same(shape.parts.size(), chp::kRule["same"]);
+  return chp::kEquality["as_equal"](lifted,
+                                    about(shape, chp::kRule, "equal_" + former(shape))(same),
+                                    equal_if_parts_are(shape)(same));
 }
 
-std::vector<typing::TermPtr> written_parts(const Shape& shape, const typing::TermPtr& type) {
-  if (type->kind == syntax::Kind::Scoped || type->kind == syntax::Kind::Ascribe) {
-    return written_parts(shape, type->children.front());
+core::Terms type_parts(const core::TermPtr& type) {
+  if (type->is(core::Kind::Annotated)) return type_parts(type->parts.front());
+  if (type->is(core::Kind::Forall)) return {type->binder.annotation, type->parts.front()};
+  return type->is(core::Kind::Apply) ? core::Terms(type->parts.begin() + 1, type->parts.end())
+                                     : core::Terms();
+}
+
+Term space(const Shape& shape, const core::TermPtr& type) {
+  if (shape.is_data()) return about_space(shape, "_space")(written(type));
+  const core::Terms parts = type_parts(type);
+  const std::size_t fixed = parts.size() - shape.parts.size();
+  Terms as_written;
+  Terms spaces;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (i < fixed) as_written.push_back(parts[i] ? written(parts[i]) : hole());
+    if (i >= fixed) spaces.push_back(space(shape.parts[i - fixed], parts[i]));
   }
-  if (type->kind == syntax::Kind::Forall)
-    return {type->binders.front().type, type->children.front()};
-  return combinators::as_application(type).arguments;
-}
-
-Code space(const Shape& shape, const typing::TermPtr& type, const typing::Facts& facts) {
-  const auto print = [&](const typing::TermPtr& term) {
-    return term ? typing::print_atom(term, facts) : Code("_");
-  };
-  if (shape.is_data()) return call(space_lemma(shape, "_space"), {print(type)});
-  const std::vector<typing::TermPtr> written = written_parts(shape, type);
   if (shape.is(Kind::Functor)) {
-    std::vector<Code> fixed;
-    for (std::size_t i = 0; i + 1 < written.size(); ++i) fixed.push_back(print(written[i]));
-
-    return call(chp("Type.Nested.functor_space"),
-                {call(shape.instance, fixed), space(shape.parts[0], written.back(), facts)});
+    return chp::kNested["functor_space"](name(shape.instance)(as_written), spaces);
   }
-  std::vector<Code> parts;
-  const std::size_t as_written = written.size() - shape.parts.size();
-  for (std::size_t i = 0; i < written.size(); ++i) {
-    parts.push_back(i < as_written ? print(written[i])
-                                   : space(shape.parts[i - as_written], written[i], facts));
-  }
-  return call(shape.is(Kind::Leaf) ? shape.codata->name + "_space" : space_lemma(shape, "_space"),
-              parts);
+  const Term former =
+      shape.is(Kind::Leaf) ? of_type(shape, "_space") : about_space(shape, "_space");
+  return former(as_written, spaces);
 }
 
-std::optional<Code> total(const Shape& shape) {
-  if (shape.is(Kind::Functor)) return std::nullopt;
-  if (shape.is(Kind::Leaf)) {
-    return shape.codata->existential ? std::nullopt
-                                     : std::optional(Code(shape.codata->name + "_total"));
-  }
-  std::vector<Code> parts;
-  for (const Shape& part : shape.parts) {
-    const std::optional<Code> proof = total(part);
-    if (!proof) return std::nullopt;
-    parts.push_back(*proof);
-  }
-  return call(space_lemma(shape, "_total"), parts);
+Term total(const Shape& shape) {
+  if (shape.is(Kind::Leaf)) return of_type(shape, "_total");
+  return about_space(shape, "_total")(each_of(shape.parts, total));
 }
 
 }  // namespace cocogen::rocq

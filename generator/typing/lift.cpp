@@ -35,6 +35,7 @@ void lift_one(Definition& definition) {
   for (const auto* bindings : {&definition.params, &definition.args, &definition.hypotheses}) {
     for (const Binding& binding : *bindings) taken.insert(binding.name);
   }
+  if (definition.seed) syntax::collect_names(*definition.seed, taken);
   const TermPtr body = definition.body;
   const syntax::Binder* binder = body->kind == Kind::Fun ? &body->binders.front() : nullptr;
   std::string name;
@@ -47,6 +48,10 @@ void lift_one(Definition& definition) {
     name = syntax::fresh_name("x", taken);
     definition.body = syntax::make_apply(body, {syntax::make_name(name, body->span)}, body->span);
   }
+  // A seed is given at the type as written.
+  if (const TermPtr seed = definition.seed) {
+    definition.seed = syntax::make_apply(seed, {syntax::make_name(name, seed->span)}, seed->span);
+  }
   const TermPtr arrow = definition.written_result;
   definition.args.push_back({name, arrow->children[0]->span, arrow->children[0], nullptr});
   definition.written_result = arrow->children[1];
@@ -57,8 +62,6 @@ void lift_one(Definition& definition) {
 
 void lift_parameters(Module& module) {
   for (const auto& definition : module.definitions) {
-    // A seed is given at the type as written.
-    if (definition->seed) continue;
     for (std::size_t left = parameters_to_lift(*definition, module); left > 0; --left) {
       const Kind kind = definition->body->kind;
       if (kind != Kind::Fun && kind != Kind::Apply && kind != Kind::Name) break;

@@ -4,13 +4,13 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "../unit/reprinted.hpp"
 #include "diagnostics/render.hpp"
 #include "pipeline/compilation.hpp"
 #include "source/dependencies.hpp"
 #include "spec/parse.hpp"
 #include "spec/rocq_file.hpp"
 #include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
 
 namespace cocogen {
 namespace {
@@ -77,8 +77,9 @@ void read_as_rocq_file(std::string_view bytes) {
     std::vector<source::Extent> parts = source::notation_clauses(statement.sentence);
     if (const auto bypass = source::guard_bypass(statement.sentence)) parts.push_back(*bypass);
     for (const auto [begin, end] : parts) {
-      require(statement.sentence.begin() <= begin && begin <= end && end <= statement.sentence.end(),
-              "a part is inside its sentence");
+      require(
+          statement.sentence.begin() <= begin && begin <= end && end <= statement.sentence.end(),
+          "a part is inside its sentence");
     }
   }
 }
@@ -94,9 +95,9 @@ void read_as_term(std::string_view bytes) {
   require(term || diagnostics.failed(), "a term is read or refused");
   check_messages(diagnostics);
   if (!term) return;
-  const std::string printed = syntax::print_term(term).str();
+  const std::string printed = test::printed(term);
   const syntax::TermPtr again = parse_text(printed, diagnostics);
-  require(again && syntax::print_term(again).str() == printed, "a printed term reads as itself");
+  require(again && test::printed(again) == printed, "a printed term reads as itself");
 }
 
 }  // namespace

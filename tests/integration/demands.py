@@ -30,6 +30,7 @@ def accepted_demands(explanation):
 def depth_at(depth, level, seed):
     """How many layers are read at `level`. The seed picks the values of data arguments."""
     text, _, start = depth.partition(", from level ")
+    text = text.partition(", which is ")[0]
     if text == "nothing" or (start and level < int(start.split()[0])):
         return -1
     if text == "all":

@@ -4,10 +4,13 @@
 
 namespace cocogen::rocq::types {
 
-// The types as final coalgebras, with all that certificates use.
+// The types as the library's final coalgebra, with their operations and levels.
 void emit_declared(const Group& group, Output& out);
 
-// What users reason with: computation rules, injectivity, case analysis and coinduction.
+// What users prove with: computation rules, injectivity, case analysis and coinduction.
 void emit_principles(const Group& group, Output& out);
+
+// `T_view_C`, the lemma that gives the view of a constructor, with no argument left implicit.
+Term view_lemma(const Case& constructor);
 
 }  // namespace cocogen::rocq::types

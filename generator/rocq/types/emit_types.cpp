@@ -1,7 +1,5 @@
 #include "rocq/types/emit_types.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "rocq/types/declared.hpp"
@@ -9,128 +7,94 @@
 #include "rocq/types/existing.hpp"
 #include "rocq/types/layers.hpp"
 #include "rocq/types/views.hpp"
+#include "rocq/written.hpp"
+#include "source/tokens.hpp"
 
 namespace cocogen::rocq {
 namespace {
 
-using typing::Codata;
+using namespace gallina;  // NOLINT(google-build-using-namespace)
 
-constexpr DiagnosticKind kLayerForm{"inductive-layer-form", Outcome::BadInput};
-constexpr DiagnosticKind kDependentIndex{"dependent-index", Outcome::BadInput};
-constexpr DiagnosticKind kMixedGroup{"mixed-type-group", Outcome::BadInput};
-constexpr DiagnosticKind kMutualParams{"mutual-params", Outcome::BadInput};
-
-// Gives whether the group has an inductive layer.
-bool check_layers(const types::Members& group, Diagnostics& diagnostics) {
-  const auto found =
-      std::ranges::find_if(group, [](const Codata* type) { return type->source->inductive; });
-  if (found == group.end()) return false;
-  const Codata& layer = **found;
-  const bool holds = !layer.params.empty() && layer.params.back().written->text == "Type";
-  if (group.size() > 1 || !holds || !layer.indices.empty()) {
-    diagnostics.report({kLayerForm, layer.source->name.span,
-                        fmt::format("the inductive layer `{}` must hold its codata through its "
-                                    "last param, and have no index",
-                                    layer.name),
-                        fmt::format("add a last param `X`, write `X` for the coinductive type in "
-                                    "its fields, and let that type have a field `{} ... T`",
-                                    layer.name)});
+// The words in the strings of the preambles, since a notation can make any of those a keyword.
+void collect_keywords(const core::Module& module, std::set<const core::Module*>& seen,
+                      std::set<std::string>& keywords) {
+  if (!seen.insert(&module).second) return;
+  for (const core::Module* const imported : module.imports) {
+    collect_keywords(*imported, seen, keywords);
   }
-  return true;
-}
-
-// Whether a field mentions a type that the same module declares, which is not yet in scope before
-// the module type.
-bool needs_module(const Codata& layer) {
-  syntax::Names names;
-  for (const typing::Constructor& constructor : layer.constructors) {
-    for (const typing::Binding& field : constructor.fields)
-      syntax::collect_names(*field.written, names);
-  }
-  return std::ranges::any_of(layer.module->types, [&](const auto& type) {
-    if (type.get() == &layer || type->source->existing || !names.contains(type->name)) return false;
-    return !type->source->inductive || needs_module(*type);
-  });
-}
-
-Sections layer_sections(const types::Group& group, Diagnostics& diagnostics) {
-  const Codata& layer = *group.members().front().source;
-  if (group.dependent()) {
-    diagnostics.report(
-        {kLayerForm, layer.source->name.span,
-         fmt::format("a field of the inductive layer `{}` depends on an earlier one", layer.name),
-         "move that constructor to the coinductive type"});
-    return {};
-  }
-  types::Output out;
-  types::emit_layer(group, out);
-  const Code code = out.implementation();
-  return needs_module(layer) ? Sections{.signature = code, .impl = code} : Sections{.before = code};
-}
-
-void check_indices(const Codata& type, Diagnostics& diagnostics) {
-  syntax::Names earlier;
-  for (const typing::Binding& index : type.indices) {
-    syntax::Names used;
-    syntax::collect_names(*index.written, used);
-    if (std::ranges::any_of(used,
-                            [&](const std::string& name) { return earlier.contains(name); })) {
-      diagnostics.report(
-          {kDependentIndex, index.written->span,
-           fmt::format("the type of the index `{}` mentions another index", index.name),
-           "make the two one index, whose type is a dependent pair"});
-    }
-    earlier.insert(index.name);
-  }
-}
-
-void check_group(const types::Members& group, Diagnostics& diagnostics) {
-  const Codata& first = *group.front();
-  const auto same_name = [](const auto& a, const auto& b) { return a.name == b.name; };
-  for (const Codata* const type : group) {
-    check_indices(*type, diagnostics);
-    const Span& span = type->source->name.span;
-    if (type->source->existing != first.source->existing) {
-      diagnostics.report({kMixedGroup, span,
-                          fmt::format("`{}` and `{}` are mutual, but only one of them is existing",
-                                      type->name, first.name),
-                          "give `existing: true` to both or to neither"});
-    } else if (!std::ranges::equal(type->params, first.params, same_name)) {
-      diagnostics.report(
-          {kMutualParams, span,
-           fmt::format("`{}` and `{}` are mutual, but their params differ", type->name, first.name),
-           "give mutual types the same params, under the same names"});
+  for (const std::optional<Located>* const text : {&module.preamble, &module.postamble}) {
+    if (!text->has_value()) continue;
+    const std::string& sentences = (*text)->value;
+    for (auto token = source::next_token(sentences, 0); token;
+         token = source::next_token(sentences, token->end())) {
+      if (token->kind != source::Token::Kind::String) continue;
+      const std::string_view notation = token->text;
+      for (std::size_t open = notation.find('\''); open != std::string_view::npos;) {
+        const std::size_t end = notation.find_first_of(" \"", open);
+        if (end > open + 2) keywords.emplace(notation.substr(open + 1, end - open - 2));
+        open = notation.find('\'', end);
+      }
     }
   }
+}
+
+// Whether a field mentions something that the same module declares in its module type, before
+// which it is not in scope.
+bool needs_module(const core::Codata& type) {
+  bool found = false;
+  const auto visit = [&](const core::TermPtr& node) {
+    if (found || !node->global) return;
+    const core::Definition* const definition = node->global->definition;
+    const core::Codata* const used = node->global->codata;
+    if (definition != nullptr) found = definition->module == type.module && !definition->existing;
+    if (used == nullptr || used == &type || used->module != type.module || used->existing) return;
+    found = !used->inductive || needs_module(*used);
+  };
+  for (const core::Constructor& constructor : type.constructors) {
+    for (const core::Binding& field : constructor.fields) core::for_each_node(field.shown(), visit);
+  }
+  return found;
 }
 
 // Extraction inlines a constructor only under its name in the implementation, not through the
 // module's alias.
-Code constructor_aliases(const types::Members& group) {
-  std::vector<Code> aliases;
-  for (const Codata* const type : group) {
-    for (const typing::Constructor& constructor : type->constructors) {
-      aliases.emplace_back(
-          fmt::format("Notation {0} := {1}Impl.{0}.", constructor.name, type->module->name));
+Sentences constructor_aliases(const core::TypeGroup& group) {
+  Sentences aliases;
+  for (const core::Codata* const type : group.members) {
+    for (const core::Constructor& constructor : type->constructors) {
+      const Term original = name(type->module->name + "Impl." + constructor.name);
+      aliases.push_back(command("Notation", {name(constructor.name), token(":="), original}));
     }
   }
-  return lines(aliases);
+  return aliases;
+}
+
+// The user's relation, with holes for any params that it mentions.
+Term named_equality(const core::Codata& type) {
+  core::Substitution unknown;
+  for (const auto* const bindings : {&type.params, &type.indices}) {
+    for (const core::Binding& each : *bindings) unknown[each.variable.id] = core::make_hole();
+  }
+  return written(core::substitute(type.equality, unknown));
 }
 
 }  // namespace
 
-Sections emit_types(const std::vector<const Codata*>& group, Diagnostics& diagnostics) {
-  const std::size_t known = diagnostics.all().size();
-  const bool is_layer = check_layers(group, diagnostics);
-  if (!is_layer) check_group(group, diagnostics);
-  if (diagnostics.all().size() > known) return {};
-  const types::Group named(group, diagnostics);
-  if (diagnostics.all().size() > known) return {};
-  if (is_layer) return layer_sections(named, diagnostics);
-  types::Output out;
+Sections emit_types(const core::TypeGroup& group) {
+  const core::Codata& first = *group.members.front();
+  std::set<const core::Module*> seen;
+  std::set<std::string> keywords;
+  if (first.module != nullptr) collect_keywords(*first.module, seen, keywords);
+  const types::Group named(group, std::move(keywords));
+  types::Output out(first.existing);
+  if (first.inductive) {
+    types::emit_layer(named, out);
+    if (!needs_module(first)) return {.before = out.implementation()};
+    return {.signature = out.implementation(), .impl = out.implementation()};
+  }
   types::emit_views(named, out);
   types::emit_encoding(named, out);
-  if (named.existing()) {
+  if (first.existing) {
     types::emit_existing(named, out);
     types::emit_equality(named, out);
     return {.before = out.implementation()};
@@ -142,50 +106,33 @@ Sections emit_types(const std::vector<const Codata*>& group, Diagnostics& diagno
           .after = constructor_aliases(group)};
 }
 
-Code split_tactic(const Codata& type, const Code& hypothesis, const Code& left, const Code& right) {
-  const types::Scope scope =
-      types::Scope().with("T", type.name).with("H", hypothesis).with("x", left).with("y", right);
-  return scope(type.source->existing ? "$T'split $H $x $y"
-                                     : "CHP.Type.Split.on_views ($T_view_split $H)");
+Tactic split_tactic(const core::Codata& type, const Term& hypothesis, const Term& left,
+                    const Term& right) {
+  const Term related_views = name(type.name + "_view_split")(hypothesis);
+  if (!type.existing) return run(chp::kSplit["on_views"], related_views);
+  const Term heads = name(type.name + "'heads");
+  return run(types::kHost["split_values"], related_views, name(type.name + "'rebuilt"), heads(left),
+             heads(right));
 }
 
-std::vector<std::string> generated_names(const Codata& type) {
-  const spec::Type& source = *type.source;
-  std::vector<std::string> names;
-  const auto add = [&](const std::string& stem, std::initializer_list<const char*> suffixes) {
-    for (const char* const suffix : suffixes) names.push_back(stem + suffix);
-  };
-  if (source.inductive) {
-    add(type.name,
-        {"_spf", "_ind", "_rec", "_rect", "_sind", "'payload", "'arity", "'to", "'make"});
-    for (const typing::Constructor& constructor : type.constructors)
-      add(constructor.name, {"_related"});
-    return names;
-  }
-  add(type.name,
-      {"_view",    "_view_type", "_view_rel",      "_view_upto",  "_view_split", "_upto",
-       "_layered", "_separates", "_space",         "_total",      "_corec",      "_corec_eq",
-       "'sort",    "'at",        "'functor",       "'family",     "'leaf",       "'corec",
-       "'encode",  "'decode",    "'encode_decode", "'encode_rel", "'decode_rel"});
-  if (source.existing) {
-    add(type.name, {"_equivalence", "_proper", "'rebuilt", "'heads", "'marked", "'delay",
-                    "'view_rebuilt", "'view_delay", "'decode_encode", "'view_rel", "'plain",
-                    "'always", "'complete", "'related", "'sound"});
-  } else {
-    add(type.name, {"_case", "_coind", "_eta", "'unfolds"});
-  }
-  if (types::has_own_bisimilarity(source)) add(type.name, {"_bisim", "_bisim_intro"});
-  for (const typing::Constructor& constructor : type.constructors) {
-    add(constructor.name,
-        {"_view", "_view_rel", "_productive", source.existing ? "_proper" : "_inj"});
-    if (!source.existing) names.push_back(type.name + "_view_" + constructor.name);
-    if (type.constructors.size() > 1) continue;
-    for (const typing::Binding& field : constructor.fields) {
-      names.push_back(field.name + "_productive");
-      names.push_back(field.name + "_" + (source.existing ? "proper" : constructor.name));
+Term equality_of(const core::Codata& type) {
+  if (!type.existing || type.extensionality) return logic("eq");
+  std::string relation = type.name + "_bisim";
+  if (type.equality) {
+    const Located* const text = type.equality->verbatim.get();
+    if (text == nullptr || text->value.find_first_of(" (@") != std::string::npos) {
+      return named_equality(type);
     }
+    relation = text->value;
   }
-  return names;
+  // Rocq does not insert every kind of implicit argument into a name that stands alone.
+  const std::size_t hidden = type.params.size() + type.indices.size();
+  return hidden == 0 ? name(relation) : explicitly(name(relation))(holes(hidden));
+}
+
+Term equation(const core::Codata& type, const Term& left, const Term& right) {
+  if (!type.existing || type.extensionality) return equals(left, right);
+  return (type.equality ? named_equality(type) : name(type.name + "_bisim"))(left, right);
 }
 
 }  // namespace cocogen::rocq

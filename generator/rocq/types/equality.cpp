@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "rocq/types/emit_types.hpp"
 #include "rocq/types/existing.hpp"
 #include "rocq/types/levels.hpp"
 #include "rocq/types/views.hpp"
+#include "rocq/written.hpp"
 
 // Each type has a plain relation, which is bisimilarity by construction: the generated one, the
 // named one, or the one that a named lemma speaks of. That is shown to be equality up to every
@@ -10,291 +12,265 @@
 namespace cocogen::rocq::types {
 namespace {
 
-const spec::Type& spec_of(const Member& member) {
-  return *member.source->source;
+constexpr LibraryFile kEquality{"CHP.Type.Equality"};
+
+bool has_own_bisimilarity(const core::Codata& type) {
+  return !type.equality && !type.extensionality;
 }
 
-Code quoted(const Located& name) {
-  return Code(name.value).at(name.span);
+// What is blamed if the plain relation is not bisimilarity.
+const Span& place_of_relation(const core::Codata& type) {
+  return type.equality ? type.equality->span
+                       : (type.extensionality ? type.extensionality->span : type.span);
 }
 
-Code named_equality(const Member& member) {
-  return member.scope.with("E", quoted(*spec_of(member).equality))(
-      "ltac:($Equality.contract (fun $x $y : $type => $E $x $y))");
+Tactic by_lemma(const core::TermPtr& lemma) {
+  return then({intros({token("?"), token("?")}), run(name("apply"), written(lemma))});
 }
 
-Code plain(const Member& member, const Codes& indices) {
-  const bool own = has_own_bisimilarity(spec_of(member));
-  return applied(member.scope(own ? "@$T_bisim $args" : "$T'plain $args"), indices);
-}
+class Equalities {
+ public:
+  Equalities(const Group& group, Output& out)
+      : group_(group), out_(out), x_(group.variables().x), y_(group.variables().y) {}
 
-// The relation of the type's equations.
-Code stated(const Member& member, const Codes& indices) {
-  const spec::Type& type = spec_of(member);
-  if (type.extensionality) return "Logic.eq";
-  if (!type.equality) return plain(member, indices);
-  return member.scope.with("indices", words(indices))
-      .with("E", quoted(*type.equality))(
-          "ltac:($Equality.contract (fun $x $y : $T $args $indices => $E $x $y))");
-}
+  void emit() const {
+    out_.add(comment("The type's equality is equality up to every level."));
+    for (const Member& member : group_.members()) {
+      emit_spelling(member);
+      emit_plain(member);
+    }
+    out_.blame(group_.first().source->span);
+    emit_bisimilarity();
+    emit_completeness();
+    emit_soundness();
+    for (const Member& member : group_.members()) emit_separation(member);
+    out_.blame(group_.first().source->span);
+    out_.local({group_.first().spelled("'equality"), group_.params(),
+                kHost["equality"](group_.shared("'leaf")), group_.by_sort([&](const Member& each) {
+                  return kHost["equal_by"](group_.in_full(each, "_separates", each.indices));
+                })});
+    for (const Member& member : group_.members()) {
+      out_.blame(member.source->span);
+      const auto equal = [&](const Term& left, const Term& right) {
+        return equation(*member.source, left, right);
+      };
+      out_.promise(corec_equation(group_, member, equal), run(kHost["same_view"], facts(member)));
+      if (!member.source->extensionality) emit_rewriting(member);
+    }
+  }
 
-Code always(const Member& member, const Codes& indices) {
-  return call(member.scope("$Equality.always"), {applied(member.scope("@$T_upto $args"), indices)});
-}
+ private:
+  [[nodiscard]] Binder two_values(const Member& member, const Terms& indices) const {
+    return binder(terms(x_, y_), group_.type(member, indices));
+  }
 
-void emit_plain(const Group& group, Output& out) {
-  Codes own;
-  for (const Member& member : group.members()) {
-    const spec::Type& type = spec_of(member);
-    if (has_own_bisimilarity(type)) continue;
-    const auto define = [&](const Code& relation) {
-      out.local(member.scope.with("body", relation), "$T'plain", "$params $indexed",
-                "$type -> $type -> Prop", "$body");
-    };
+  // What the tactics know of the member.
+  [[nodiscard]] Terms facts(const Member& member) const {
+    return {group_.own(member, "'observes"), group_.shared("'equality")};
+  }
+
+  // Whether the user's relation has implicit arguments to take from two values.
+  static bool needs_values(const core::Codata& type) {
+    const bool is_text = type.equality && type.equality->verbatim;
+    return type.equality && (!type.indices.empty() || (is_text && !type.params.empty()));
+  }
+
+  void emit_spelling(const Member& member) const {
+    const core::Codata& type = *member.source;
+    if (!needs_values(type)) return;
+    const Term relation = fun({two_values(member, member.indices)}, written(type.equality)(x_, y_));
+    out_.blame(type.equality->span);
+    out_.add(abbreviation("Local Notation", member.spelled("'equal"),
+                          terms(group_.args(), member.indices),
+                          by_tactic(run(kEquality["contract"], relation))));
+  }
+
+  [[nodiscard]] Term named(const Member& member, const Terms& indices) const {
+    if (!needs_values(*member.source)) return written(member.source->equality);
+    return member.named("'equal")(group_.args(), indices);
+  }
+
+  [[nodiscard]] Term plain(const Member& member, const Terms& indices) const {
+    if (has_own_bisimilarity(*member.source)) return group_.in_full(member, "_bisim", indices);
+    return member.named("'plain")(group_.args(), indices);
+  }
+
+  // The relation of the type's equations.
+  [[nodiscard]] Term stated(const Member& member, const Terms& indices) const {
+    if (member.source->extensionality) return logic("eq");
+    return member.source->equality ? named(member, indices) : plain(member, indices);
+  }
+
+  void emit_plain(const Member& member) const {
+    const core::Codata& type = *member.source;
+    if (has_own_bisimilarity(type)) return;
+    const Term own_type = group_.type(member);
+    Clause definition{member.spelled("'plain"), binders(group_.params(), member.indexed),
+                      implies({own_type, own_type}, name("Prop"))};
     if (type.equality && !type.equality_lemma) {
-      out.blame(type.equality->span);
-      define(named_equality(member));
-      continue;
+      out_.blame(type.equality->span);
+      definition.value = named(member, member.indices);
+    } else {
+      const core::TermPtr& lemma = type.equality_lemma ? type.equality_lemma : type.extensionality;
+      const Term related = internal("R")(x_, y_);
+      const Term claim = type.equality_lemma ? logic("iff")(written(type.equality)(x_, y_), related)
+                                             : implies({related}, equals(x_, y_));
+      const Term wanted = fun({binder(internal("R"), definition.type)},
+                              forall({two_values(member, member.indices)}, claim));
+      out_.blame(lemma->span);
+      definition.value = by_tactic(run(kHost["relation_in"], wanted, by_tactic(by_lemma(lemma))));
     }
-    const Located& lemma = type.equality_lemma ? *type.equality_lemma : *type.extensionality;
-    const Scope scope = member.scope.with("lemma", quoted(lemma));
-    out.blame(lemma.span);
-    const Code claim = type.equality_lemma
-                           ? scope.with("E", quoted(*type.equality))("$E $x $y <-> $R $x $y")
-                           : scope("$R $x $y -> $x = $y");
-    define(scope.with("claim", claim)(
-        "ltac:($Equality.relation_in\n"
-        "  (Specif.sig (fun $R : $type -> $type -> Prop => forall $x $y, $claim))\n"
-        "  ltac:(fun _ => apply $lemma))"));
+    out_.local(definition);
   }
-  for (const Member& member : group.members()) {
-    if (!has_own_bisimilarity(spec_of(member))) continue;
-    own.push_back(member.scope.with("over", view_relation(group, member, plain))(
-        "$T_bisim $implicit : forall $hidden ($x $y : $type), Prop :=\n"
-        "| $T_bisim_intro $indexed ($x $y : $type) :\n"
-        "    $over $indices ($T_view $x) ($T_view $y) -> @$T_bisim $args $indices $x $y"));
-  }
-  if (!own.empty()) out.impl({"CoInductive ", join(own, "\nwith "), "."});
-}
 
-// Equality up to every level implies the plain relation.
-void emit_completeness(const Group& group, Output& out) {
-  const AtChild again = [](const Member& member, const Codes& indices) {
-    return call(member.scope("$T'complete $args"), {words(indices), "_ _"});
-  };
-  Codes bodies;
-  for (const Member& member : group.members()) {
-    const Scope scope = member.scope.with("over", view_relation(group, member, always))
-                            .with("goal", view_relation(group, member, plain))
-                            .with("always", always(member, member.indices))
-                            .with("plain", plain(member, member.indices))
-                            .with("skipped", holes(group.members().size()));
-    out.local(scope, "$T'always", "$params $indexed ($x $y : $type) ($H : $always $x $y)",
-              "$over $indices ($T_view $x) ($T_view $y)",
-              "$T'view_rel $args $indices ($Leaf.bisimilar $L) $x $y\n"
-              "  ($Leaf.bisimilar_bisimulation $L $sort $x $y $H)");
-    const Code head = scope(
-        "$T'always $args $indices $x $y $H in $relator $skipped $indices $a $b\n"
-        "return $goal $indices $a $b");
-    const Code cases = match_cases(head, member, "$related", [&](const Case& constructor) {
-      const Codes proofs = each_of(constructor.fields, [&](const Field& field) {
-        return field.recursive() ? lift_proof(group, constructor, field, field.proof, plain, again)
-                                 : Code();
-      });
-      return words({constructor.scope.with("skipped", scope("$skipped"))("$relate $skipped $both"),
-                    words(proofs)});
+  void emit_bisimilarity() const {
+    const AtChild child = [&](const Member& member, const Terms& indices) {
+      if (!has_own_bisimilarity(*member.source)) return plain(member, indices);
+      return explicitly(member.named("_bisim"))(group_.args(), indices);
+    };
+    std::vector<InductiveType> types;
+    for (const Member& member : group_.members()) {
+      if (!has_own_bisimilarity(*member.source)) continue;
+      const Binder values = two_values(member, member.indices);
+      const Term view = member.named("_view");
+      const Clause header{member.spelled("_bisim"), implicit(group_.params()),
+                          forall(binders(implicit(member.indexed), values), name("Prop"))};
+      const Clause constructor{member.spelled("_bisim_intro"), binders(member.indexed, values),
+                               implies({view_relation(group_, member, child)(view(x_), view(y_))},
+                                       child(member, member.indices)(x_, y_))};
+      types.push_back({header, {constructor}});
+    }
+    if (!types.empty()) out_.add(inductive("CoInductive", types));
+  }
+
+  // Equality up to every level implies the plain relation.
+  void emit_completeness() const {
+    const Term agree = internal("H");
+    const std::vector<Clause> proofs = each_of(group_.members(), [&](const Member& member) {
+      const Term premise = kLeaf["bisimilar"](group_.shared("'leaf"), group_.sort(member), x_, y_);
+      const Terms given{group_.own(member, "'observes"), agree};
+      const Term heads = member.named("'heads");
+      const Tactic proof = has_own_bisimilarity(*member.source)
+                               ? run(kHost["complete"], given)
+                               : run(kHost["complete_by"], given, heads(x_), heads(y_));
+      return Clause{member.spelled("'complete"),
+                    binders(group_.params(), member.indexed, two_values(member, member.indices),
+                            binder(agree, premise)),
+                    plain(member, member.indices)(x_, y_),
+                    by_tactic(proof).at(place_of_relation(*member.source))};
     });
-    const spec::Type& type = spec_of(member);
-    const Code body =
-        has_own_bisimilarity(type)
-            ? scope.with("cases", cases)("@$T_bisim_intro $args $indices $x $y\n($cases)")
-            : scope(
-                  "ltac:($Equality.complete ($T'always $args $indices $x $y $H) ($T'heads $x) "
-                  "($T'heads $y))")
-                  .at((type.equality ? *type.equality : *type.extensionality).span);
-    bodies.push_back(Code{scope("$T'complete $params $indexed ($x $y : $type) ($H : $always $x $y) "
-                                ": $plain $x $y :=\n"),
-                          body.indented()});
+    out_.add(define_together("Local CoFixpoint", proofs));
   }
-  out.impl({"Local CoFixpoint ", join(bodies, "\nwith "), "."});
-}
 
-// The plain relations are a bisimulation.
-void emit_soundness(const Group& group, Output& out) {
-  const Code relations =
-      group.by_sort([](const Member& each) { return plain(each, each.indices); });
-  out.local(group.scope().with("relations", relations), "$G'related", "$params",
-            "forall $i, $family $i -> $family $i -> Prop", "$relations");
-  const Code steps = group.by_sort([&](const Member& each) {
-    const spec::Type& type = spec_of(each);
-    const Scope scope =
-        each.scope.with("plain", plain(each, each.indices))
-            .with("unknown", holes(each.indices.size()))
-            .with("skipped", holes(each.source->params.size() + each.indices.size()));
-    if (has_own_bisimilarity(type)) {
-      return scope(
-          "fun $x $y ($H : $plain $x $y) => match $H with @$T_bisim_intro $skipped _ _ $H =>\n"
-          "  $T'encode_rel $args $family $unknown ($G'related $args) _ _ $H end");
+  // The plain relations are a bisimulation.
+  void emit_soundness() const {
+    const Term relations =
+        group_.by_sort([&](const Member& each) { return plain(each, each.indices); });
+    const auto by_member = [&](const Member& each) {
+      const Term observes = group_.own(each, "'observes");
+      const Tactic proof = has_own_bisimilarity(*each.source) ? run(kHost["sound"], observes)
+                                                              : run(kHost["sound_by"], observes);
+      return then({intros(each.indices), proof.at(place_of_relation(*each.source))});
+    };
+    out_.local({group_.first().spelled("'sound"), group_.params(),
+                kLeaf["bisimulation"](group_.shared("'leaf"), relations)},
+               group_.for_each_sort(run(kView["sorts"]), by_member));
+  }
+
+  void emit_separation(const Member& member) const {
+    const core::Codata& type = *member.source;
+    Term proof = kHost["separation"](group_.shared("'sound"), group_.sort(member),
+                                     group_.own(member, "'complete"));
+    if (type.equality_lemma) {
+      proof = kEquality["separates_iff"](named(member, member.indices), proof,
+                                         by_tactic(by_lemma(type.equality_lemma)))
+                  .at(type.equality_lemma->span);
     }
-    return scope("fun $x $y ($H : $plain $x $y) => ltac:($Equality.sound $H (@$T_view))")
-        .at((type.equality ? *type.equality : *type.extensionality).span);
-  });
-  out.local(group.scope().with("steps", steps), "$G'sound", "$params",
-            "$Leaf.bisimulation $L ($G'related $args)", "$steps");
-}
-
-void emit_separation(const Member& member, Output& out) {
-  const spec::Type& type = spec_of(member);
-  Code proof = member.scope.with("plain", plain(member, member.indices))(
-      "((fun $x $y => Logic.conj ($Leaf.bisimulation_bisimilar $L _ ($G'sound $args) $sort $x $y)\n"
-      "    ($T'complete $args $indices $x $y)) : $Graded.separates (@$T_upto $args $indices) "
-      "$plain)");
-  if (type.equality_lemma) {
-    proof = member.scope.with("inner", proof)
-                .with("E", named_equality(member))
-                .with("lemma", quoted(*type.equality_lemma))(
-                    "($Equality.separates_iff $E $inner\n  ltac:(intros ? ?; apply $lemma))")
-                .at(type.equality_lemma->span);
-  }
-  if (type.extensionality) {
-    proof = member.scope.with("inner", proof)
-                .with("lemma", quoted(*type.extensionality))(
-                    "($Equality.separates_eq $T_layered $inner\n  ltac:(intros ? ?; apply $lemma))")
-                .at(type.extensionality->span);
-  }
-  out.promise(member.scope.with("E", stated(member, member.indices)).with("proof", proof),
-              "$T_separates", "$implicit $hidden", "$Graded.separates (@$T_upto $args $indices) $E",
-              "$proof");
-}
-
-// A field's relation as a signature, where functions need the form that rewriting looks for.
-Code signature_of(const Group& group, const Case& constructor, const Field& field) {
-  Field inner = field;
-  std::size_t arrows = 0;
-  for (; inner.shape.form == Form::Function && !inner.shape.variable; ++arrows) {
-    inner.shape = Shape(inner.shape.parts[0]);
-  }
-  Code relation = field_relation(group, constructor, inner, stated);
-  for (; arrows > 0; --arrows) relation = call("Morphisms.pointwise_relation _", {relation});
-  return relation;
-}
-
-// The constructor respects the equality, in its arguments from the first recursive one.
-void emit_proper_constructor(const Group& group, const Member& member, const Case& constructor,
-                             Output& out) {
-  const std::vector<Field>& fields = constructor.fields;
-  std::size_t first = fields.size();
-  for (std::size_t i = fields.size(); i-- > 0 && !fields[i].leading;) {
-    if (fields[i].recursive()) first = i;
-  }
-  if (first == fields.size()) return;
-  const Code below = member.scope("(Init.Nat.pred $n)");
-  const AtChild lower = [&](const Member& child, const Codes&) {
-    return child.scope.with("below", below)("$Equality.lowered $T_separates $below");
-  };
-  Codes fixed;
-  Codes varied;
-  Codes given;
-  Codes proofs;
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    const Field& field = fields[i];
-    const Code type = group.type_of(field, constructor.renaming, false);
-    (i < first ? fixed : varied).push_back(binder(field.name, type));
-    if (i < first && field.recursive()) return;
-    if (i >= first) given.push_back(words({field.name, field.other, field.proof}));
-    if (field.recursive()) {
-      proofs.push_back(lift_proof(group, constructor, field, field.proof, upto(below), lower));
+    if (type.extensionality) {
+      proof = kEquality["separates_eq"](group_.in_full(member, "_layered", member.indices), proof,
+                                        by_tactic(by_lemma(type.extensionality)))
+                  .at(type.extensionality->span);
     }
+    Clause separates = separation(group_, member, stated(member, member.indices));
+    separates.value = proof;
+    out_.blame(type.span);
+    out_.promise(separates);
   }
-  Code signature = stated(member, constructor.built_indices);
-  Code proof = constructor.scope.with("proofs", words(proofs))(
-      "$Equality.raised $T_separates (fun $n => @$C_productive $args $n $both $proofs)");
-  for (std::size_t i = fields.size(); i-- > first;) {
-    signature =
-        call("Morphisms.respectful", {signature_of(group, constructor, fields[i]), signature});
-    if (!fields[i].recursive()) {
-      proof = {"match ", fields[i].proof, " with Logic.eq_refl => ", proof, " end"};
+
+  // A field's relation as a signature, where functions need the form that rewriting looks for.
+  [[nodiscard]] Term signature_of(const Case& constructor, const Shape& shape) const {
+    if (shape.form == Form::Function && !shape.variable) {
+      return name("Morphisms.pointwise_relation")(hole(),
+                                                  signature_of(constructor, shape.parts[0]));
+    }
+    return field_relation(
+        group_, constructor, shape,
+        [&](const Member& child, const Terms& indices) { return stated(child, indices); });
+  }
+
+  void instance(Clause statement, const Tactic& proof) const {
+    out_.add(prove("Global Instance", std::move(statement), {step(proof)}));
+  }
+
+  // The constructor respects the equality, in its arguments from the first recursive one.
+  void emit_proper_constructor(const Case& constructor) const {
+    const std::vector<Field>& fields = constructor.fields;
+    const auto varied = std::ranges::find_if(fields, &Field::recursive);
+    if (varied == fields.end() || std::any_of(varied, fields.end(), std::mem_fn(&Field::leading))) {
+      return;
+    }
+    const Terms built = constructor.built_indices();
+    Term signature = stated(*constructor.member, built);
+    for (auto field = fields.end(); field-- != varied;) {
+      signature = name("Morphisms.respectful")(signature_of(constructor, field->shape), signature);
+    }
+    const Binders bound = constructor.field_binders();
+    const auto middle = bound.begin() + (varied - fields.begin());
+    const Term made = ascribed(group_.make(constructor, constructor.values()),
+                               group_.type(*constructor.member, built));
+    const Term claim = name("Morphisms.Proper")(signature, fun({middle, bound.end()}, made));
+    instance({constructor.source->name + "_proper",
+              binders(group_.params(), Binders(bound.begin(), middle)),
+              by_tactic(run(kEquality["state_proper"], claim))},
+             run(kHost["constructor_proper"], group_.own(constructor, "'observes"),
+                 group_.shared("'equality")));
+  }
+
+  void emit_rewriting(const Member& member) const {
+    const Binders bound = binders(group_.params(), member.indexed);
+    const Term equality = stated(member, member.indices);
+    out_.add(comment("What rewriting with that equality needs."));
+    out_.add(define(
+        "Global Instance",
+        {member.spelled("_equivalence"), bound, name("RelationClasses.Equivalence")(equality),
+         kEquality["separates_equivalence"](member.named("_layered"),
+                                            member.named("_separates"))}));
+    if (!member.record() || destructors(member).empty()) {
+      instance({member.spelled("_proper"), bound,
+                by_tactic(run(kEquality["state_wrapper"], group_.type(member), equality))},
+               run(kHost["wrapper_proper"]));
+    }
+    for (const Case& constructor : member.cases) emit_proper_constructor(constructor);
+    for (const Field* const field : destructors(member)) {
+      const Term signature =
+          name("Morphisms.respectful")(equality, signature_of(member.cases.front(), field->shape));
+      const Term read = fun({binder(x_, group_.type(member))}, group_.destruct(member, *field, x_));
+      instance({field->source->name() + "_proper", bound,
+                name("Morphisms.Proper")(signature, by_tactic(run(kEquality["contract"], read)))},
+               run(kHost["destructor_proper"], facts(member), position_of(member, *field)));
     }
   }
-  const Scope scope = constructor.scope.with("fixed", words(fixed))
-                          .with("varied", words(varied))
-                          .with("signature", signature)
-                          .with("proof", lambda(words(given), proof));
-  out.define("Global Instance", scope, "$C_proper", "$params $fixed",
-             "ltac:($Equality.state_proper\n  (Morphisms.Proper $signature (fun $varied => $made : "
-             "$result)))",
-             "$proof");
-}
 
-void emit_proper_destructor(const Group& group, const Member& member, const Field& field,
-                            Output& out) {
-  const Case& only = member.cases.front();
-  const AtChild raise = [](const Member& child, const Codes&) {
-    return child.scope("$Equality.raised $T_separates");
-  };
-  const Code related = project_proof(
-      group, member, field,
-      member.scope(
-          "$T'always $args $indices $x $y (fun $n => $Equality.lowered $T_separates $n $H)"),
-      always);
-  const Scope scope = member.scope.with("d", field.source->name)
-                          .with("E", stated(member, member.indices))
-                          .with("signature", signature_of(group, only, field))
-                          .with("applied", group.destruct(member, field, member.scope("$x")))
-                          .with("proof", lift_proof(group, only, field, related, stated, raise));
-  out.define("Global Instance", scope, "$d_proper", "$params $indexed",
-             "Morphisms.Proper (Morphisms.respectful $E $signature)\n"
-             "  ltac:($Equality.contract (fun $x : $type => $applied))",
-             "fun $x $y $H => $proof");
-}
-
-void emit_rewriting(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("E", stated(member, member.indices));
-  out.define("Global Instance", scope, "$T_equivalence", "$params $indexed",
-             "RelationClasses.Equivalence $E",
-             "$Equality.separates_equivalence $T_layered $T_separates");
-  if (!member.record()) {
-    out.define("Global Instance", scope, "$T_proper", "$params $indexed",
-               "ltac:($Equality.state_wrapper $type ($E : $type -> $type -> Prop))",
-               "fun _ _ $H => $H");
-  }
-  for (const Case& constructor : member.cases)
-    emit_proper_constructor(group, member, constructor, out);
-  if (!member.record()) return;
-  for (const Field& field : member.cases.front().fields) {
-    if (!field.dependent) emit_proper_destructor(group, member, field, out);
-  }
-}
-
-void emit_unfolding(const Group& group, const Member& member, Output& out) {
-  const Scope scope = member.scope.with("binders", corec_binders(group))
-                          .with("E", stated(member, member.indices))
-                          .with("next", member.step)
-                          .with("call", corec_call(group)(member, member.indices));
-  out.promise(
-      scope.with("layer", rebuild(group, member, scope("$next $indices $x"), corec_call(group))),
-      "$T_corec_eq", "$binders $hidden ($x : $carrier $indices)", "$E ($call $x)\n($layer)",
-      "$Equality.raised $T_separates (fun $n => @$T_view_upto $args $indices $n ($call $x) "
-      "($layer) Logic.eq_refl)");
-}
+  const Group& group_;
+  Output& out_;
+  const Term& x_;
+  const Term& y_;
+};
 
 }  // namespace
 
 void emit_equality(const Group& group, Output& out) {
-  emit_plain(group, out);
-  out.blame(spec_of(group.members().front()).name.span);
-  emit_completeness(group, out);
-  emit_soundness(group, out);
-  for (const Member& member : group.members()) emit_separation(member, out);
-  for (const Member& member : group.members()) {
-    out.blame(spec_of(member).name.span);
-    emit_unfolding(group, member, out);
-    if (!spec_of(member).extensionality) emit_rewriting(group, member, out);
-  }
-}
-
-bool has_own_bisimilarity(const spec::Type& type) {
-  return type.existing && !type.equality && !type.extensionality;
+  Equalities(group, out).emit();
 }
 
 }  // namespace cocogen::rocq::types

@@ -10,7 +10,4 @@ void emit_existing(const Group& group, Output& out);
 // `T_separates`, and what rewriting with the types' equality needs.
 void emit_equality(const Group& group, Output& out);
 
-// Whether the type's equations are stated with a generated `T_bisim`.
-bool has_own_bisimilarity(const spec::Type& type);
-
 }  // namespace cocogen::rocq::types

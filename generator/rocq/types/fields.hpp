@@ -4,29 +4,28 @@
 
 #include "rocq/types/group.hpp"
 
-// What is defined by recursion on a field's shape. Every result is atomic.
+// What is defined by recursion on a field's shape.
 namespace cocogen::rocq::types {
 
-// A relation on a member, or a function on it or on proofs about it, at the given indices.
-using AtChild = std::function<Code(const Member& member, const Codes& indices)>;
+// A relation on a member, or a function on it, at the given indices.
+using AtChild = std::function<Term(const Member& member, const Terms& indices)>;
+
+// The field's type, with each member's `carrier` in place of that member.
+Term abstract_type(const Group& group, const Shape& shape, const core::Substitution& renaming);
 
 // The field as a functor of the library.
-Code field_functor(const Group& group, const Case& constructor, const Field& field);
+Term field_functor(const Group& group, const Case& constructor, const Shape& shape);
 
 // The relation on the field that has `child` on its children and `eq` on its data.
-Code field_relation(const Group& group, const Case& constructor, const Field& field,
+Term field_relation(const Group& group, const Case& constructor, const Shape& shape,
                     const AtChild& child);
 
-// The field's value with `child` applied to each of its children.
-Code map_field(const Group& group, const Case& constructor, const Field& field,
-               const AtChild& child);
+// The field's value, with `change` made to each of its children.
+using Change = std::function<Term(const Member& member, const Term& child)>;
+Term map_field(const Group& group, const Case& constructor, const Field& field,
+               const Change& change);
 
-// Turns `proof` of one field relation into a proof of that over `target`, with `child` at each
-// child. The guard checker sees through it.
-Code lift_proof(const Group& group, const Case& constructor, const Field& field, const Code& proof,
-                const AtChild& target, const AtChild& child);
-
-// The name of the former of the library that the group's functors are built with.
-Code former(const Group& group, const char* name);
+// The former of the library that has this name and suits the group.
+Term former(const Group& group, const std::string& named);
 
 }  // namespace cocogen::rocq::types

@@ -3,150 +3,174 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
-#include <string_view>
-#include <unordered_map>
 #include <vector>
 
-#include "rocq/types/scope.hpp"
-#include "rocq/types/shape.hpp"
-#include "syntax/tree.hpp"
+#include "core/layer.hpp"
+#include "core/substitution.hpp"
+#include "gallina/library.hpp"
+#include "gallina/sentence.hpp"
 
-// A group of mutual types, with the names and the pieces of code that all its parts share.
+// A group of mutual types, with the names and the terms that all parts of its setup share.
 namespace cocogen::rocq::types {
 
-using Codes = std::vector<Code>;
-// What to print for a field that a later field's type mentions.
-using Renaming = std::unordered_map<typing::VariableId, Code>;
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using Shape = core::FieldShape;
+using Form = Shape::Form;
+
+constexpr LibraryFile kBuilt{"CHP.Type.Built"};
+constexpr LibraryFile kHost{"CHP.Type.Host"};
+constexpr LibraryFile kLeaf{"CHP.Type.Leaf"};
+constexpr LibraryFile kView{"CHP.Type.View"};
+
+// A variable that no statement shows. No keyword or `Implicit Types` reaches such a name.
+inline Term internal(const std::string& stem) {
+  return name("the'" + stem);
+}
 
 struct Field {
-  const typing::Binding* source = nullptr;
+  const core::Binding* source = nullptr;
   Shape shape;
-  Code name;   // Not the user's, which may be a destructor or, like `left`, a constructor.
-  Code other;  // The same field of a second value.
-  Code proof;  // That the two are related.
+  core::TermPtr variable;  // Not under the user's name, which may be a destructor or a constructor.
+  core::TermPtr second;    // The same field of a second value.
+  Term value;              // The two, as they are written.
+  Term other;
   bool leading = false;    // A later field's type, or an index, mentions it.
   bool dependent = false;  // Its type mentions an earlier field.
 
   // In an inductive layer, a field that is the layer itself, after arguments of these types.
-  std::optional<std::vector<syntax::TermPtr>> subtree;
+  std::optional<core::Terms> subtree;
 
   [[nodiscard]] bool recursive() const { return shape.form != Form::Data; }
 };
 
-// A constructor. Its scope adds to its type's:
-//   $C          its name
-//   $fields     its fields' names;  $others: the same, with the second of each recursive field
-//   $proofs     the premises that relate the two;  $binders: the fields with their types
-//   $built      the indices of its result;  $at: its sort;  $result: its type
-//   $both       the fields' names, with both of each recursive field
-//   $made       it, applied to $fields;  $viewed: its view, applied to $fields
-//   $relate     its case of the view's relator, up to the relations
-//   $applied    matches it, if it is inductive
-//   $pattern    matches its view;  $related: matches its case of the view's relator
+struct Member;
+
 struct Case {
-  const typing::Constructor* source = nullptr;
+  const core::Constructor* source = nullptr;
+  const Member* member = nullptr;
   std::vector<Field> fields;
-  Renaming renaming;
-  std::vector<syntax::TermPtr> built;
-  Codes built_indices;
-  Scope scope;
+  core::Substitution renaming;  // From the user's fields to each `variable`.
+  core::Terms built;            // The indices of its result.
+
+  [[nodiscard]] Term named(const std::string& suffix) const { return name(source->name + suffix); }
+  [[nodiscard]] Terms values() const;
+  // The fields of a second value that has the same data.
+  [[nodiscard]] Terms others() const;
+  [[nodiscard]] Terms built_indices() const;
+  [[nodiscard]] Binders field_binders() const;
+  [[nodiscard]] bool has_implicit_field() const;
 };
 
-// A type. Its scope adds to its group's:
-//   $T          its name;  $type: it, applied to its params and $indices
-//   $indexed    its indices as explicit binders;  $hidden: as implicit ones
-//   $sort       its sort in the group;  $functor: the functor of its layers
-//   $layer      the type of its views, applied to the params
-//   $relator    the relator of its views
 struct Member {
-  const typing::Codata* source = nullptr;
+  const core::Codata* source = nullptr;
   std::vector<Case> cases;
-  Codes indices;
-  Code carrier;   // A variable that stands for the type.
-  Code relation;  // A variable that is a relation on it.
-  Code step;      // A variable that is a step of its corecursor.
-  Scope scope;
+  Binders indexed;  // Its indices, as explicit binders.
+  Terms indices;
+  Term carrier;   // A variable that stands for the type.
+  Term relation;  // A variable that is a relation on it.
+  Term step;      // A variable that is a step of its corecursor.
 
+  [[nodiscard]] std::string spelled(const std::string& suffix) const {
+    return source->name + suffix;
+  }
+  [[nodiscard]] Term named(const std::string& suffix) const { return name(spelled(suffix)); }
   // With one constructor, the fields are destructors.
-  [[nodiscard]] bool record() const { return cases.size() == 1 && !source->source->inductive; }
+  [[nodiscard]] bool record() const { return cases.size() == 1; }
+  // Rocq has told us how its constructors and projections are applied.
+  [[nodiscard]] bool exact() const { return cases.front().source->applied != nullptr; }
 };
 
-// The group's scope has the library's modules, such as $Leaf, fresh variables, such as $x, and:
-//   $params     explicit binders;  $implicit: implicit ones;  $args: their names
-//   $G          the stem of the names that belong to the whole group
-//   $D, $I      the two parameters of its functors;  $F: the functors, by sort
-//   $family     its types, by sort;  $L: its leaf
+// The variables that public statements bind.
+struct Variables {
+  Term n, x, y, predicate;
+};
+
 class Group {
  public:
-  using EachMember = std::function<Code(const Member&)>;
+  using EachMember = std::function<Term(const Member&)>;
 
-  Group(const Members& types, Diagnostics& diagnostics);
+  // No variable gets one of the `reserved` names.
+  Group(const core::TypeGroup& types, std::set<std::string> reserved);
+  Group(const Group&) = delete;
+  Group& operator=(const Group&) = delete;
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
-  [[nodiscard]] const Scope& scope() const { return scope_; }
-  [[nodiscard]] bool existing() const { return members_.front().source->source->existing; }
+  [[nodiscard]] const Member& first() const { return members_.front(); }
+  [[nodiscard]] bool existing() const { return first().source->existing; }
   // Some field's type depends on an earlier field, or some type has indices.
   [[nodiscard]] bool dependent() const { return dependent_; }
   // Only chains have limits: it is dependent, or nests through a functor, which may be.
   [[nodiscard]] bool partial() const { return partial_; }
   // One type with no index, so that `unit` serves for the sorts.
-  [[nodiscard]] bool plain() const { return plain_; }
+  [[nodiscard]] bool plain() const { return members_.size() == 1 && first().indices.empty(); }
 
-  [[nodiscard]] Code term(const syntax::TermPtr& written, const Renaming& renaming = {}) const;
-  [[nodiscard]] Codes terms(const std::vector<syntax::TermPtr>& written, const Renaming&) const;
-  // The field's type. If `abstract`, it has each member's `carrier` in place of that member.
-  [[nodiscard]] Code type_of(const Field& field, const Renaming& renaming, bool abstract) const;
-  [[nodiscard]] Code sort_of(std::size_t member, const Codes& indices) const;
+  [[nodiscard]] const Variables& variables() const { return variables_; }
+  [[nodiscard]] const Binders& params() const { return params_; }
+  [[nodiscard]] const Terms& args() const { return args_; }
+  // The params and the member's indices, as implicit binders.
+  [[nodiscard]] Binders hidden(const Member& member) const;
 
-  // The results of `each`, as words.
-  [[nodiscard]] Code for_members(const EachMember& each) const;
-  [[nodiscard]] Code for_members(std::string_view pattern) const;
-  // A function over the sorts, which is `each` of a member at its `$indices`.
-  [[nodiscard]] Code by_sort(const EachMember& each) const;
+  // An internal definition of the whole group, at the params.
+  [[nodiscard]] Term shared(const std::string& suffix) const {
+    return first().named(suffix)(args_);
+  }
+  // An internal definition of the member, at the params and the indices.
+  [[nodiscard]] Term own(const Member& member, const std::string& suffix) const;
+  [[nodiscard]] Term own(const Case& constructor, const std::string& suffix) const;
+  // A public name of the member, with its implicit params and indices given.
+  [[nodiscard]] Term in_full(const Member& member, const std::string& suffix,
+                             const Terms& indices) const;
+
+  [[nodiscard]] Term type(const Member& member, const Terms& indices) const;
+  [[nodiscard]] Term type(const Member& member) const { return type(member, member.indices); }
+
+  // The theory sees the group as one family of types, indexed by sorts.
+  [[nodiscard]] Term sorts() const;
+  [[nodiscard]] Term sort(const Member& member, const Terms& indices) const;
+  [[nodiscard]] Term sort(const Member& member) const { return sort(member, member.indices); }
+  // The library's `D`: whether limits need a chain.
+  [[nodiscard]] Term needs_chain() const { return logic(partial_ ? "True" : "False"); }
+  // A function over the sorts, which is `each` of a member at its indices.
+  [[nodiscard]] Term by_sort(const EachMember& each) const;
   // The same, where `each` suits any sort of a plain group.
-  [[nodiscard]] Code uniform(const EachMember& each) const;
-  // The converse: a function over the sorts, as one argument for each member.
-  [[nodiscard]] Code spread(const Code& family) const;
+  [[nodiscard]] Term uniform(const EachMember& each) const;
+  // `start` leaves a goal for each member, and `each` proves it.
+  [[nodiscard]] Tactic for_each_sort(const Tactic& start,
+                                     const std::function<Tactic(const Member&)>& each) const;
+  // A function over the sorts, as one argument for each member.
+  [[nodiscard]] Terms spread(const Term& family) const;
+
+  [[nodiscard]] Terms carriers() const;
+  [[nodiscard]] Binders carrier_binders() const;
 
   // The constructor, or its view, applied to a value for each field.
-  [[nodiscard]] Code make(const Case& constructor, const Codes& values) const;
-  [[nodiscard]] Code view(const Case& constructor, const Codes& values) const;
+  [[nodiscard]] Term make(const Case& constructor, const Terms& values) const;
+  [[nodiscard]] Term view(const Case& constructor, const Terms& values) const;
   // The destructor applied to `value`.
-  [[nodiscard]] Code destruct(const Member& member, const Field& field, const Code& value) const;
+  [[nodiscard]] Term destruct(const Member& member, const Field& field, const Term& value) const;
 
  private:
   std::string fresh(const std::string& stem);
-  void name_group(const Members& types);
-  void name_member(std::size_t position);
-  void name_case(const Member& member, Case& constructor);
+  void name_member(Member& member, const std::string& number);
+  void name_fields(Case& constructor);
 
-  const typing::Facts& facts_;
   std::vector<Member> members_;
-  syntax::Names taken_;
-  Scope scope_;
+  std::set<std::string> taken_;
+  Variables variables_;
+  Binders params_;
+  Terms args_;
   bool dependent_ = false;
   bool partial_ = false;
-  bool plain_ = false;
 };
 
-// Like `call`, for a head that is not atomic, such as `@f`.
-Code applied(const Code& head, const Codes& arguments);
-Code holes(std::size_t count);
-Code binder(const Code& name, const Code& type, bool implicit = false);
-// `fun binders => body` and `forall binders, body`, or `body` if there is no binder.
-Code lambda(const Code& binders, const Code& body);
-Code quantified(const Code& binders, const Code& body);
-// A match with a row for each constructor. `head` is what stands between `match` and `with`.
-Code match_cases(const Code& head, const Member& member, std::string_view pattern,
-                 const std::function<Code(const Case&)>& body);
+// The user's term, with other terms in place of some of its variables.
+Term term_with(const core::TermPtr& term, const core::Substitution& values);
+Terms terms_with(const core::Terms& all, const core::Substitution& values);
 
-template <typename Item, typename Function>
-Codes each_of(const std::vector<Item>& items, const Function& function) {
-  Codes results;
-  results.reserve(items.size());
-  for (const Item& item : items) results.push_back(function(item));
-  return results;
-}
+using Combine = std::function<Term(const Term&, const Term&)>;
+// Nests to the right. `parts` is not empty.
+Term nest(const Terms& parts, const Combine& combine);
 
 }  // namespace cocogen::rocq::types

@@ -1,7 +1,7 @@
 #include "rocq/types/layers.hpp"
 
-#include "rocq/types/encoding.hpp"
-#include "rocq/types/fields.hpp"
+#include "rocq/types/views.hpp"
+#include "rocq/written.hpp"
 
 // The layer is shown isomorphic to the trees of CHP.Functor.Initial. A constructor's payload is its
 // fields but the subtrees, and its arity is the sum of the arguments that lead to each subtree. The
@@ -9,18 +9,24 @@
 namespace cocogen::rocq::types {
 namespace {
 
-Code pair_of(const Code& first, const Code& rest) {
-  return {"(", first, ", ", rest, ")"};
+constexpr LibraryFile kInitial{"CHP.Functor.Initial"};
+constexpr LibraryFile kFunctor{"CHP.Functor.Functor"};
+constexpr LibraryFile kContainer{"CHP.Functor.Container"};
+
+// Combines the parts and then `last` with `join`.
+Term ending(const Terms& parts, const Term& last, const Term& join) {
+  return nest(terms(parts, last), [&](const Term& a, const Term& b) { return join(a, b); });
 }
 
-Code ending(Codes parts, const Code& last, const Combine& combine) {
-  parts.push_back(last);
-  return nest(parts, combine);
+Term tuple_of(const Terms& parts) {
+  return nest(terms(parts, datatypes("tt")), [](const Term& a, const Term& b) {
+    return tuple({a, b});
+  });
 }
 
-Code element(Code tuple, std::size_t position) {
-  for (std::size_t i = 0; i < position; ++i) tuple = call("Datatypes.snd", {tuple});
-  return call("Datatypes.fst", {tuple});
+Term element(Term whole, std::size_t position) {
+  for (std::size_t i = 0; i < position; ++i) whole = datatypes("snd")(whole);
+  return datatypes("fst")(whole);
 }
 
 std::vector<const Field*> fields_of(const Case& constructor, bool subtrees) {
@@ -33,190 +39,213 @@ std::vector<const Field*> fields_of(const Case& constructor, bool subtrees) {
 
 class Layer {
  public:
-  explicit Layer(const Group& group)
-      : group_(group), layer_(group.members().front()), scope_(named(group)) {}
+  Layer(const Group& group, Output& out)
+      : group_(group),
+        layer_(group.first()),
+        out_(out),
+        fixed_(group.params().begin(), group.params().end() - 1),
+        others_(names_of(fixed_)),
+        holding_(layer_.named("")(others_, family_(datatypes("tt")))),
+        parts_{own("'payload"), own("'arity")},
+        tree_(kInitial["tree"](parts_, family_)) {}
 
-  void emit(Output& out) const {
-    emit_inductive(out);
-    out.local(scope_.with("body", by_number("", "CHP.Functor.Strict.Const Datatypes.Empty_set",
-                                            &Layer::payload)),
-              "$T'payload", "$fixed ($n : Datatypes.nat)", "$Nested.former", "$body");
-    out.local(scope_.with("body", by_number("", "Datatypes.Empty_set", &Layer::arity)), "$T'arity",
-              "$fixed ($n : Datatypes.nat)", "Type", "$body");
-    const Code to = match_cases(scope_("$x"), layer_, "$applied",
-                                [&](const Case& constructor) { return node(constructor); });
-    out.local(scope_.with("body", to), "$T'to", "$fixed ($X : Datatypes.unit -> Type)",
-              "$holding -> $tree", "fix $go ($x : $holding) : $tree :=\n$body");
-    const Code make =
-        by_number(scope_("as $n return $making"),
-                  scope_("fun ($a : Datatypes.Empty_set) _ => match $a with end"), &Layer::make);
-    out.local(scope_.with("body", make), "$T'make",
-              "$fixed ($X : Datatypes.unit -> Type) ($n : Datatypes.nat)", "$making", "$body");
-    out.define("Definition", scope_, "$T_spf", "$fixed", "$Nested.former",
-               "$Initial.layer_spf $parts (fun $X => $holding) ($T'to $others) ($T'make $others)\n"
-               "  ltac:($Initial.prove_from_to) ltac:($Initial.prove_to_make)");
-    for (const Case& constructor : layer_.cases) emit_related(constructor, out);
+  void emit() const {
+    emit_inductive();
+    if (layer_.record()) emit_destructors();
+    out_.add(comment("The layer as a strictly positive functor of what it holds."));
+    emit_functor();
+    for (const Case& constructor : layer_.cases) emit_related(constructor);
   }
 
  private:
-  static Scope named(const Group& group) {
-    const Member& layer = group.members().front();
-    const std::vector<typing::Binding>& params = layer.source->params;
-    Codes fixed;
-    Codes others;
-    for (std::size_t i = 0; i + 1 < params.size(); ++i) {
-      fixed.push_back(binder(params[i].name, group.term(params[i].written)));
-      others.emplace_back(params[i].name);
-    }
-    Scope scope = layer.scope.with("fixed", words(fixed))
-                      .with("others", words(others))
-                      .with("held", params.back().name)
-                      .with("Initial", "CHP.Functor.Initial");
-    scope = scope.with("parts", scope("($T'payload $others) ($T'arity $others)"))
-                .with("holding", scope("$T $others ($X Datatypes.tt)"));
-    return scope.with("tree", scope("$Initial.tree $parts $X"))
-        .with("making",
-              scope("$Functor.apply ($Container.spf_functor ($T'payload $others $n)) $X ->\n"
-                    "  ($T'arity $others $n -> $holding) -> $holding"));
+  [[nodiscard]] Term own(const std::string& suffix) const { return layer_.named(suffix)(others_); }
+
+  [[nodiscard]] Term pattern(const Case& constructor) const {
+    return explicitly(constructor.named(""))(holes(group_.args().size()), constructor.values());
   }
 
-  void emit_inductive(Output& out) const {
-    const Codes rows = each_of(layer_.cases, [&](const Case& constructor) {
-      const Codes fields = each_of(constructor.fields, [&](const Field& field) {
-        return binder(field.source->name, group_.term(field.source->written));
-      });
-      return words({constructor.scope("| $C"), words(fields)});
+  void emit_inductive() const {
+    const std::vector<Clause> constructors = each_of(layer_.cases, [](const Case& constructor) {
+      return Clause{.name = constructor.source->name,
+                    .binders = each_of(constructor.source->fields,
+                                       [](const core::Binding& field) {
+                                         return binder(name(field.name()), written(field.shown()));
+                                       }),
+                    .span = constructor.source->span};
     });
-    out.impl({scope_("Inductive $T $params : Type :=\n"), lines(rows), "."});
+    out_.add(inductive("Inductive",
+                       {{{layer_.spelled(""), group_.params(), name("Type")}, constructors}}));
     for (const Case& constructor : layer_.cases) {
-      const Codes fields = each_of(constructor.fields, [](const Field& field) {
-        return field.source->implicit ? Code{"{", field.source->name, "}"} : Code("_");
-      });
-      out.impl(constructor.scope.with("rest", words(fields))("Arguments $C {$args} $rest."));
+      out_.add(out_.arguments(with_implicit(constructor.named(""), group_.args(), constructor)));
     }
   }
 
-  // A match on the constructor's number `$n`.
-  [[nodiscard]] Code by_number(const Code& motive, const Code& otherwise,
-                               Code (Layer::*row)(const Case&) const) const {
-    Codes rows{words({scope_("match $n"), motive, "with"})};
-    Code number = "Datatypes.O";
-    for (const Case& constructor : layer_.cases) {
-      rows.push_back({"| ", number, " => ", (this->*row)(constructor)});
-      number = call("Datatypes.S", {number});
+  void emit_destructors() const {
+    const Case& only = layer_.cases.front();
+    const Term& x = group_.variables().x;
+    for (const Field& field : only.fields) {
+      out_.add(define("Definition",
+                      {.name = field.source->name(),
+                       .binders = binders(group_.hidden(layer_), binder(x, group_.type(layer_))),
+                       .type = written(field.source->shown()),
+                       .value = match({{x}}, {{{pattern(only)}, field.value}}),
+                       .span = field.source->span}));
     }
-    return lines({lines(rows), {"| _ => ", otherwise}, "end"});
   }
 
-  [[nodiscard]] Code payload(const Case& constructor) const {
+  void emit_functor() const {
+    const Binder tag = binder(tag_, datatypes("nat"));
+    const Binder family = binder(family_, implies({datatypes("unit")}, name("Type")));
+    const Term empty = datatypes("Empty_set");
+    out_.local({layer_.spelled("'payload"), binders(fixed_, tag), chp::kNested["former"],
+                by_number(&Layer::payload, former(group_, "Const")(empty))});
+    out_.local({layer_.spelled("'arity"), binders(fixed_, tag), name("Type"),
+                by_number(&Layer::arity, empty)});
+    const Term value = internal("x");
+    const std::vector<Row> nodes = each_of(layer_.cases, [&](const Case& constructor) {
+      return Row{{pattern(constructor)}, node(constructor)};
+    });
+    out_.local({layer_.spelled("'to"),
+                binders(fixed_, family),
+                {},
+                fix({{"the'go", {binder(value, holding_)}, tree_, match({{value}}, nodes)}})});
+    const Term held = kFunctor["apply"](kContainer["spf_functor"](parts_[0](tag_)), family_);
+    const Term making = implies({held, implies({parts_[1](tag_)}, holding_)}, holding_);
+    const Term never = fun({binder(held_, empty), binder(hole())}, match({{held_}}, {}));
+    out_.local({layer_.spelled("'make"),
+                binders(fixed_, family, tag),
+                {},
+                by_number(&Layer::make, never, making)});
+    out_.add(define("Definition",
+                    {layer_.spelled("_spf"), fixed_, chp::kNested["former"],
+                     kInitial["layer_spf"](parts_, fun({binder(family_)}, holding_), own("'to"),
+                                           own("'make"), by_tactic(run(kInitial["prove_from_to"])),
+                                           by_tactic(run(kInitial["prove_to_make"])))}));
+  }
+
+  // A match on the constructor's number.
+  [[nodiscard]] Term by_number(Term (Layer::*row)(const Case&) const, const Term& otherwise,
+                               const Term& returns = {}) const {
+    std::vector<Row> rows;
+    for (const Case& constructor : layer_.cases) {
+      rows.push_back({{number_of(constructor)}, (this->*row)(constructor)});
+    }
+    rows.push_back({{hole()}, otherwise});
+    return match({{tag_}}, rows, returns);
+  }
+
+  [[nodiscard]] Term number_of(const Case& constructor) const {
+    return number(&constructor - layer_.cases.data());
+  }
+
+  [[nodiscard]] Term payload(const Case& constructor) const {
     const auto functor = [&](const Field* field) {
-      return field_functor(group_, constructor, *field);
+      return field_functor(group_, constructor, field->shape);
     };
     return ending(each_of(fields_of(constructor, false), functor),
-                  call(former(group_, "Const"), {"Datatypes.unit"}),
-                  [&](const Code& a, const Code& b) {
-                    return call(former(group_, "Pair"), {a, b});
-                  });
+                  former(group_, "Const")(datatypes("unit")), former(group_, "Pair"));
   }
 
-  [[nodiscard]] Code arity(const Case& constructor) const {
-    const auto arguments = [&](const Field* field) {
-      return ending(group_.terms(*field->subtree, {}), "Datatypes.unit",
-                    [](const Code& a, const Code& b) {
-                      return call("Datatypes.prod", {a, b});
-                    });
+  [[nodiscard]] Term arity(const Case& constructor) const {
+    const auto arguments = [](const Field* field) {
+      return ending(terms_with(*field->subtree, {}), datatypes("unit"), datatypes("prod"));
     };
-    return ending(each_of(fields_of(constructor, true), arguments), "Datatypes.Empty_set",
-                  [](const Code& a, const Code& b) {
-                    return call("Datatypes.sum", {a, b});
-                  });
+    return ending(each_of(fields_of(constructor, true), arguments), datatypes("Empty_set"),
+                  datatypes("sum"));
   }
 
-  [[nodiscard]] Code node(const Case& constructor) const {
+  [[nodiscard]] Term node(const Case& constructor) const {
+    const Term place = internal("p");
     const auto subtree = [&](const Field* field) {
-      Codes arguments;
-      for (std::size_t i = 0; i < field->subtree->size(); ++i)
-        arguments.push_back(element(scope_("$a"), i));
-      return call(scope_("$go"), {call(field->name, arguments)});
+      Term reached = field->value;
+      for (std::size_t i = 0; i < field->subtree->size(); ++i) reached = reached(element(place, i));
+      return internal("go")(reached);
     };
-    const Code subtrees = ending(
-        each_of(fields_of(constructor, true), subtree), scope_("match $a return $tree with end"),
-        [&](const Code& here, const Code& later) {
-          return scope_.with("here", here)
-              .with("later", later)(
-                  "match $a with Datatypes.inl $a => $here | Datatypes.inr $a => $later end");
+    const Term subtrees = nest(
+        terms(each_of(fields_of(constructor, true), subtree), match({{place}}, {}, tree_)),
+        [&](const Term& here, const Term& later) {
+          return match({{place}},
+                       {{{datatypes("inl")(place)}, here}, {{datatypes("inr")(place)}, later}});
         });
-    const Codes held =
-        each_of(fields_of(constructor, false), [](const Field* field) { return field->name; });
-    return scope_.with("number", std::to_string(&constructor - layer_.cases.data()) + "%nat")
-        .with("payload", ending(held, "Datatypes.tt", pair_of))
-        .with("arity", arity(constructor))
-        .with("subtrees", subtrees)(
-            "$Initial.Node $parts $X $number $payload\n  (fun $a : $arity => $subtrees)");
+    const Terms held =
+        each_of(fields_of(constructor, false), [](const Field* field) { return field->value; });
+    return kInitial["Node"](parts_, family_, number_of(constructor), tuple_of(held),
+                            fun({binder(place, arity(constructor))}, subtrees));
   }
 
-  [[nodiscard]] Code make(const Case& constructor) const {
+  [[nodiscard]] Term make(const Case& constructor) const {
+    const Term below = internal("k");
     std::size_t held = 0;
     std::size_t subtrees = 0;
-    const Codes values = each_of(constructor.fields, [&](const Field& field) {
-      if (!field.subtree) return element(scope_("$a"), held++);
-      Codes arguments;
+    const Terms values = each_of(constructor.fields, [&](const Field& field) {
+      if (!field.subtree) return element(held_, held++);
+      Terms arguments;
       for (std::size_t i = 0; i < field.subtree->size(); ++i) {
-        arguments.push_back({scope_("$w'"), std::to_string(i)});
+        arguments.push_back(internal("a" + std::to_string(i)));
       }
-      Code place = call("Datatypes.inl", {ending(arguments, "Datatypes.tt", pair_of)});
-      for (std::size_t i = 0; i < subtrees; ++i) place = call("Datatypes.inr", {place});
+      Term place = datatypes("inl")(tuple_of(arguments));
+      for (std::size_t i = 0; i < subtrees; ++i) place = datatypes("inr")(place);
       ++subtrees;
-      return lambda(words(arguments), call(scope_("$b"), {place}));
+      return fun({binder(arguments)}, below(place));
     });
-    return scope_.with("C", constructor.source->name)
-        .with("values", words(values))("fun $a $b => @$C $others ($X Datatypes.tt) $values");
+    return fun({binder(held_), binder(below)},
+               explicitly(constructor.named(""))(others_, family_(datatypes("tt")), values));
+  }
+
+  [[nodiscard]] Term related() const {
+    return chp::kNested["nested_rel"](own("_spf"), layer_.relation);
   }
 
   // As for the standard functions, a premise about a function takes related arguments.
-  [[nodiscard]] Code premise(const Case& constructor, const Field& field) const {
-    const AtChild held = [&](const Member&, const Codes&) { return scope_("$R"); };
-    Field inner = field;
+  [[nodiscard]] Term premise(const Case& constructor, const Field& field) const {
+    const Shape* inner = &field.shape;
     std::size_t arrows = field.subtree ? field.subtree->size() : 0;
-    for (; inner.shape.form == Form::Function; ++arrows) inner.shape = Shape(inner.shape.parts[0]);
-    Code relation = field.subtree ? scope_("($Nested.nested_rel ($T_spf $others) $R)")
-                                  : field_relation(group_, constructor, inner, held);
-    for (; arrows > 0; --arrows) relation = call(scope_("$Relator.respects Logic.eq"), {relation});
-    return words({relation, field.name, field.other, "-> "});
+    for (; inner->form == Form::Function; ++arrows) inner = inner->parts.data();
+    Term relation =
+        field.subtree ? related() : field_relation(group_, constructor, *inner, relation_variable);
+    for (; arrows > 0; --arrows) relation = chp::kRelator["respects"](logic("eq"), relation);
+    return relation(field.value, field.other);
   }
 
-  void emit_related(const Case& constructor, Output& out) const {
-    Codes binders;
-    Codes premises;
-    Codes others;
+  void emit_related(const Case& constructor) const {
+    Binders fields;
+    Terms premises;
+    Terms others;
     for (const Field& field : constructor.fields) {
       const bool varies = field.subtree || field.recursive();
-      const Code names = varies ? words({field.name, field.other}) : field.name;
-      binders.push_back(binder(names, group_.term(field.source->written), true));
-      others.push_back(varies ? field.other : field.name);
+      fields.push_back(binder(terms(field.value, varies ? field.other : Term()),
+                              written(field.source->shown())));
+      others.push_back(varies ? field.other : field.value);
       if (varies) premises.push_back(premise(constructor, field));
     }
-    const Scope scope = scope_.with("C", constructor.source->name)
-                            .with("binders", words(binders))
-                            .with("premises", Code(premises))
-                            .with("made", constructor.scope("$made"))
-                            .with("second", group_.make(constructor, others));
-    out.define("Definition", scope, "$C_related",
-               "$implicit ($R : $held -> $held -> Prop) $binders",
-               "$premises$Nested.nested_rel ($T_spf $others) $R $made $second",
-               "ltac:($Initial.prove_related)");
+    const Term& held = group_.args().back();
+    const Binder relation = binder(layer_.relation, implies({held, held}, name("Prop")));
+    out_.add(prove("Lemma",
+                   {constructor.source->name + "_related",
+                    binders(implicit(group_.params()), relation, implicit(fields)),
+                    implies(premises, related()(group_.make(constructor, constructor.values()),
+                                                group_.make(constructor, others)))},
+                   {step(run(kInitial["prove_related"]))}));
   }
 
   const Group& group_;
   const Member& layer_;
-  Scope scope_;
+  Output& out_;
+  Term family_ = internal("X");
+  Term tag_ = internal("n");
+  Term held_ = internal("a");
+  Binders fixed_;  // The params but the last.
+  Terms others_;
+  Term holding_;  // The layer, over `family_`.
+  Terms parts_;
+  Term tree_;
 };
 
 }  // namespace
 
 void emit_layer(const Group& group, Output& out) {
-  out.blame(group.members().front().source->source->name.span);
-  Layer(group).emit(out);
+  out.blame(group.first().source->span);
+  Layer(group, out).emit();
 }
 
 }  // namespace cocogen::rocq::types

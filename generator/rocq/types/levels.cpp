@@ -5,109 +5,165 @@
 namespace cocogen::rocq::types {
 namespace {
 
-void emit_constructor(const Group& group, const Case& constructor, std::string_view proof,
+// `T_upto level`, as the relation on each child.
+AtChild upto(const Group& group, const Term& level) {
+  return [&group, level](const Member& member, const Terms& indices) {
+    return group.in_full(member, "_upto", indices)(level);
+  };
+}
+
+Binder level_binder(const Group& group) {
+  return binder(group.variables().n, datatypes("nat"));
+}
+
+Binder two_values(const Group& group, const Member& member) {
+  return binder(terms(group.variables().x, group.variables().y), group.type(member));
+}
+
+void emit_constructor(const Group& group, const Case& constructor, const Tactic& proof,
                       Output& out) {
-  const Scope& base = constructor.scope;
-  const Codes others = with_children(constructor, [](const Field& field) { return field.other; });
-  const Code below = base("(Init.Nat.pred $n)");
-  const Scope parts = base.with("paired", paired_binders(group, constructor, false, true))
-                          .with("premises", premises(group, constructor, upto(below)))
-                          .with("second", group.make(constructor, others))
-                          .with("other", group.view(constructor, others))
-                          .with("children", base.with("below", below)("($Leaf.upto $L $below)"));
-  const Scope scope = parts.with("left", parts("($T'encode $args $family $built $viewed)"))
-                          .with("right", parts("($T'encode $args $family $built $other)"))
-                          .with("layers", parts.with("over", group.spread(parts("$children")))(
-                                              "($T'encode_rel $args $family $built $children _ _\n"
-                                              "  ($relate $over $both $proofs))"));
-  out.promise(scope.with("proof", lambda(scope("$proofs"), scope(proof))), "$C_productive",
-              "$implicit ($n : Datatypes.nat) $paired",
-              "$premises@$T_upto $args $built $n $made $second", "$proof");
+  const Term& n = group.variables().n;
+  const Binders fields = paired_binders(constructor, [&](const Field& field) {
+    return term_with(field.source->shown(), constructor.renaming);
+  });
+  const Term agree = upto(group, n)(*constructor.member, constructor.built_indices());
+  out.promise({constructor.source->name + "_productive",
+               binders(implicit(group.params()), level_binder(group), implicit(fields)),
+               implies(premises(group, constructor, upto(group, nat_function("pred")(n))),
+                       agree(group.make(constructor, constructor.values()),
+                             group.make(constructor, constructor.others())))},
+              proof);
 }
 
 void emit_destructor(const Group& group, const Member& member, const Field& field, Output& out) {
-  const Code level = member.scope(field.recursive() ? "$n" : "Datatypes.O");
-  const Scope scope =
-      member.scope.with("d", field.source->name)
-          .with("left", group.destruct(member, field, member.scope("$x")))
-          .with("right", group.destruct(member, field, member.scope("$y")))
-          .with("goal", field_relation(group, member.cases.front(), field, upto(level)))
-          .with("proof",
-                project_proof(group, member, field, member.scope("$T_view_split $H"), upto(level)));
-  if (field.recursive()) {
-    out.promise(scope, "$d_productive", "$implicit $hidden ($n : Datatypes.nat) {$x $y : $type}",
-                "$T_upto (Datatypes.S $n) $x $y -> $goal $left $right", "fun $H => $proof");
-  } else {
-    out.promise(scope, "$d_productive", "$implicit $hidden {$x $y : $type}",
-                "$T_upto (Datatypes.S Datatypes.O) $x $y -> $left = $right", "fun $H => $proof");
-  }
+  const Variables& bound = group.variables();
+  const Term level = field.recursive() ? bound.n : datatypes("O");
+  const Term left = group.destruct(member, field, bound.x);
+  const Term right = group.destruct(member, field, bound.y);
+  const Term relation =
+      field_relation(group, member.cases.front(), field.shape, upto(group, level));
+  out.promise({field.source->name() + "_productive",
+               binders(group.hidden(member), field.recursive() ? level_binder(group) : Binder(),
+                       implicit(two_values(group, member))),
+               implies({member.named("_upto")(datatypes("S")(level), bound.x, bound.y)},
+                       field.recursive() ? relation(left, right) : equals(left, right))},
+              run(kView["destructor"], group.own(member, "'observes"), position_of(member, field)));
+}
+
+void emit_view_lemmas(const Group& group, const Member& member, Output& out) {
+  const Variables& bound = group.variables();
+  const Term left = member.named("_view")(bound.x);
+  const Term right = member.named("_view")(bound.y);
+  const Term agree = member.named("_upto");
+  const Terms given{group.own(member, "'observes"), bound.n, bound.x, bound.y};
+  out.promise(
+      {member.spelled("_view_upto"),
+       binders(group.hidden(member), level_binder(group), implicit(two_values(group, member))),
+       implies({equals(left, right)}, agree(bound.n, bound.x, bound.y)),
+       kView["same_upto"](given)});
+  // The goal must fix the two values before `eq_refl` can make them one.
+  const Terms hidden = terms(group.args(), member.indices);
+  out.add_to_both(out.arguments(
+      terms(member.named("_view_upto"), hidden.empty() ? Term() : bracketed("{", "", "}", hidden),
+            bound.n, bracketed("{", "", "}", {bound.x, bound.y}), token("&"), hole())));
+  out.promise(
+      {member.spelled("_view_split"),
+       binders(group.hidden(member), implicit({level_binder(group), two_values(group, member)})),
+       implies({agree(datatypes("S")(bound.n), bound.x, bound.y)},
+               view_relation(group, member, upto(group, bound.n))(left, right)),
+       kView["split"](given)});
 }
 
 }  // namespace
 
+Clause observation(const Group& group, const Member& member) {
+  return {member.spelled("'observes"), binders(group.params(), member.indexed),
+          kView["observes"](group.shared("'leaf"), group.sort(member), group.own(member, "'view"),
+                            group.in_full(member, "_view", member.indices))};
+}
+
+Term any_observation(const Group& group, const Member& member) {
+  const Term observes = member.named("'observes")(group.args(), holes(member.indices.size()));
+  return member.indices.empty() ? observes : untyped(observes);
+}
+
 void emit_levels(const Group& group, Output& out) {
+  const Variables& bound = group.variables();
+  const Term leaf = group.shared("'leaf");
+  out.add_to_both(comment("Equality up to a level, and the productivity of each operation."));
   for (const Member& member : group.members()) {
-    out.promise(member.scope, "$T_upto", "$implicit $hidden ($n : Datatypes.nat) ($x $y : $type)",
-                "Prop", "$Leaf.upto $L $n $sort $x $y");
-    out.impl(member.scope("Arguments $T_upto : simpl never."));
-    out.promise(member.scope, "$T_layered", "$implicit $hidden",
-                "$Graded.layered (@$T_upto $args $indices)", "$Leaf.upto_layered $L $sort");
+    out.blame(member.source->span);
+    out.promise({member.spelled("_upto"),
+                 binders(group.hidden(member), level_binder(group), two_values(group, member)),
+                 name("Prop"), kLeaf["upto"](leaf, bound.n, group.sort(member), bound.x, bound.y)});
+    out.keep_folded(member.spelled("_upto"));
+    out.promise({member.spelled("_layered"), group.hidden(member),
+                 chp::kGraded["layered"](group.in_full(member, "_upto", member.indices)),
+                 kLeaf["upto_layered"](leaf, group.sort(member))});
   }
 }
 
 void emit_productivity(const Group& group, const Member& member, const LevelProofs& proofs,
                        Output& out) {
-  const Scope scope =
-      member.scope.with("over", view_relation(group, member, upto(member.scope("$n"))));
-  out.define("Definition", scope, "$T_space", "$params $indexed", "$Space.space", proofs.space);
+  out.blame(member.source->span);
+  out.add(define("Definition", {member.spelled("_space"), binders(group.params(), member.indexed),
+                                chp::kSpace["space"], proofs.space}));
   if (!group.partial()) {
-    out.define("Definition", scope, "$T_total", "$implicit", "$Space.total ($T_space $args)",
-               "fun _ ($H : Logic.False) => match $H with end");
+    out.add(define("Definition",
+                   {member.spelled("_total"), implicit(group.params()),
+                    chp::kSpace["total"](group.own(member, "_space")), kView["vacuous"]}));
   }
-  out.promise(scope.with("proof", scope(proofs.view_upto)), "$T_view_upto",
-              "$implicit $hidden ($n : Datatypes.nat) {$x $y : $type}",
-              "$T_view $x = $T_view $y -> $T_upto $n $x $y", "fun $H => $proof");
-  // The goal must fix the two values before `eq_refl` can make them one.
-  const Code hidden = scope("$args $indices");
-  out.both(scope.with("hidden", hidden.empty() ? hidden : Code{"{", hidden, "}"})(
-      "Arguments $T_view_upto $hidden $n {$x $y} & _."));
-  out.promise(scope.with("proof", scope(proofs.split)), "$T_view_split",
-              "$implicit $hidden {$n : Datatypes.nat} {$x $y : $type}",
-              "$T_upto (Datatypes.S $n) $x $y -> $over $indices ($T_view $x) ($T_view $y)",
-              "fun $H => $proof");
+  emit_view_lemmas(group, member, out);
   for (const Case& constructor : member.cases) {
     out.blame(constructor.source->span);
-    emit_constructor(group, constructor, proofs.construct, out);
+    emit_constructor(group, constructor, proofs.constructor(constructor), out);
   }
-  if (!member.record()) return;
-  for (const Field& field : member.cases.front().fields) {
-    // The field of one value would not have the type of the same field of the other.
-    if (!field.dependent) emit_destructor(group, member, field, out);
-  }
+  for (const Field* const field : destructors(member)) emit_destructor(group, member, *field, out);
 }
 
-AtChild upto(const Code& level) {
-  return [level](const Member& member, const Codes& indices) {
-    return applied(member.scope("@$T_upto $args"), {words(indices), level});
-  };
+Clause separation(const Group& group, const Member& member, const Term& equality) {
+  return {member.spelled("_separates"), group.hidden(member),
+          chp::kGraded["separates"](group.in_full(member, "_upto", member.indices), equality)};
 }
 
-Code corec_binders(const Group& group) {
-  const Code carriers = group.for_members("$carrier");
-  const Code steps = group.for_members([&](const Member& member) {
-    const Scope scope = member.scope.with("carriers", carriers);
-    return binder(member.step, quantified(scope("$indexed"),
-                                          scope("$carrier $indices -> $layer $carriers $indices")));
+std::vector<const Field*> destructors(const Member& member) {
+  std::vector<const Field*> found;
+  const Case& only = member.cases.front();
+  if (!member.record() || (member.exact() && only.source->projections.empty())) return found;
+  for (const Field& field : only.fields) {
+    // The field of one value would not have the type of the same field of another.
+    if (!field.dependent) found.push_back(&field);
+  }
+  return found;
+}
+
+Term position_of(const Member& member, const Field& field) {
+  return number(&field - member.cases.front().fields.data());
+}
+
+Binders corec_binders(const Group& group) {
+  const Binders steps = each_of(group.members(), [&](const Member& member) {
+    const Term layer = member.named("_view_type")(group.args(), group.carriers(), member.indices);
+    return binder(member.step,
+                  forall(member.indexed, implies({member.carrier(member.indices)}, layer)));
   });
-  return words({group.scope()("$implicit"), carrier_binders(group, true), steps});
+  return binders(implicit(binders(group.params(), group.carrier_binders())), steps);
 }
 
-AtChild corec_call(const Group& group) {
-  const Code steps = words({group.for_members("$carrier"),
-                            group.for_members([](const Member& each) { return each.step; })});
-  return [steps](const Member& member, const Codes& indices) {
-    return applied(member.scope("@$T_corec $args"), {steps, words(indices)});
+Term corec_call(const Group& group, const Member& member, const Term& seed) {
+  const Terms steps = each_of(group.members(), [](const Member& each) { return each.step; });
+  return member.named("_corec")(steps, seed);
+}
+
+Clause corec_equation(const Group& group, const Member& member, const Combine& equal) {
+  const Term& x = group.variables().x;
+  const Change again = [&](const Member& child, const Term& seed) {
+    return corec_call(group, child, seed);
   };
+  return {member.spelled("_corec_eq"),
+          binders(corec_binders(group), implicit(member.indexed),
+                  binder(x, member.carrier(member.indices))),
+          equal(again(member, x), rebuild(group, member, member.step(member.indices, x), again))};
 }
 
 }  // namespace cocogen::rocq::types

@@ -6,26 +6,35 @@
 // What certificates use of a type, declared or existing: its levels and its productivity lemmas.
 namespace cocogen::rocq::types {
 
+// The statement of `T'observes`, which links the member's view with the group's leaf.
+Clause observation(const Group& group, const Member& member);
+// `T'observes` for a tactic, which finds the indices in its goal.
+Term any_observation(const Group& group, const Member& member);
+
 // `T_upto` and `T_layered`, for every member. They need the group's leaf.
 void emit_levels(const Group& group, Output& out);
 
-// The ways in which the two kinds of type differ, as patterns for the scopes of the lemmas.
+// The ways in which the two kinds of type differ.
 struct LevelProofs {
-  std::string_view space;      // `T_space`.
-  std::string_view view_upto;  // From `$H`, that the views of `$x` and `$y` are equal.
-  std::string_view split;      // From `$H : T_upto (S $n) $x $y`. `$over` is the view's relator.
-  std::string_view construct;  // From `$layers`, that the layers `$left` and `$right` are related.
+  Term space;
+  std::function<Tactic(const Case&)> constructor;
 };
-
 void emit_productivity(const Group& group, const Member& member, const LevelProofs& proofs,
                        Output& out);
 
-// `T_upto level`, as the relation on each child.
-AtChild upto(const Code& level);
+// The statement of `T_separates`.
+Clause separation(const Group& group, const Member& member, const Term& equality);
+
+// The fields of a type with one constructor that have lemmas as destructors.
+std::vector<const Field*> destructors(const Member& member);
+// For a tactic, the number of fields before this one.
+Term position_of(const Member& member, const Field& field);
 
 // The binders of `T_corec`, up to its steps.
-Code corec_binders(const Group& group);
-// `T_corec` applied to those, as the function on each child.
-AtChild corec_call(const Group& group);
+Binders corec_binders(const Group& group);
+// `T_corec` applied to its steps and a seed.
+Term corec_call(const Group& group, const Member& member, const Term& seed);
+// The statement of `T_corec_eq`, in which `equal` relates the two sides.
+Clause corec_equation(const Group& group, const Member& member, const Combine& equal);
 
 }  // namespace cocogen::rocq::types

@@ -1,52 +1,62 @@
 #pragma once
 
-#include <string_view>
+#include <string>
+#include <utility>
 
 #include "rocq/types/group.hpp"
 
 namespace cocogen::rocq::types {
 
-// The sentences of a group. The last four arguments of each definition are patterns for `scope`.
+// The sentences of a group: what its module type promises, and its implementation.
 class Output {
  public:
-  // In the module type as a parameter, and in the implementation.
-  void promise(const Scope& scope, std::string_view name, std::string_view binders,
-               std::string_view type, std::string_view body) {
-    const Code statement = quantified(scope(binders), scope(type));
-    signature_.push_back(
-        Code{"Parameter ", scope(name), " :\n", statement.indented(), "."}.at(span_));
-    define("Definition", scope, name, binders, type, body);
+  // What may stand in a section must ask for its settings to outlast it.
+  explicit Output(bool in_section) : arguments_(in_section ? "Global Arguments" : "Arguments") {}
+
+  // A parameter of the module type, and its definition.
+  void promise(Clause definition) {
+    declare(definition);
+    add(define("Definition", std::move(definition)));
+  }
+  void promise(Clause statement, const Tactic& proof) {
+    declare(statement);
+    add(prove("Lemma", std::move(statement), {step(proof)}));
   }
 
   // In the implementation, under a short name that importers do not get.
-  void local(const Scope& scope, std::string_view name, std::string_view binders,
-             std::string_view type, std::string_view body) {
-    define("Local Definition", scope, name, binders, type, body);
+  void local(Clause definition) { add(define("Local Definition", std::move(definition))); }
+  void local(Clause statement, const Tactic& proof) {
+    add(prove("Local Lemma", std::move(statement), {step(proof)}));
   }
 
-  void define(const char* command, const Scope& scope, std::string_view name,
-              std::string_view binders, std::string_view type, std::string_view body) {
-    const Code statement{scope(binders), " :\n", scope(type), " :=\n"};
-    impl({command, " ", scope(name), scope(binders).empty() ? "" : " ",
-          statement.indented().indented(), scope(body).indented(), "."});
-  }
-
-  void impl(const Code& sentence) { impl_.push_back(sentence.at(span_)); }
-
-  void both(const Code& sentence) {
+  void add(const Sentence& sentence) { implementation_.push_back(sentence.at(span_)); }
+  void add_to_both(const Sentence& sentence) {
     signature_.push_back(sentence.at(span_));
-    impl(sentence);
+    add(sentence);
   }
 
-  // Rocq's errors in the sentences that follow are reported here, unless a part knows better.
+  // `simpl` and `cbn` leave the name as it is.
+  void keep_folded(const std::string& defined) {
+    add(arguments({name(defined), token(": simpl never")}));
+  }
+  [[nodiscard]] Sentence arguments(Terms words) const {
+    return command(arguments_, std::move(words));
+  }
+
+  // The sentences that follow stand for what is here, unless a part of one knows better.
   void blame(const Span& span) { span_ = span; }
 
-  [[nodiscard]] Code signature() const { return lines(signature_); }
-  [[nodiscard]] Code implementation() const { return lines(impl_); }
+  [[nodiscard]] const Sentences& signature() const { return signature_; }
+  [[nodiscard]] const Sentences& implementation() const { return implementation_; }
 
  private:
-  Codes signature_;
-  Codes impl_;
+  void declare(const Clause& clause) {
+    signature_.push_back(parameter(clause.name, forall(clause.binders, clause.type)).at(span_));
+  }
+
+  const char* arguments_;
+  Sentences signature_;
+  Sentences implementation_;
   Span span_;
 };
 

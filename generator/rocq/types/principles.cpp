@@ -1,19 +1,14 @@
+#include <algorithm>
+
 #include "rocq/types/declared.hpp"
-#include "rocq/types/encoding.hpp"
+#include "rocq/types/levels.hpp"
 #include "rocq/types/views.hpp"
 
 namespace cocogen::rocq::types {
 namespace {
 
-Code all_of(const Codes& claims) {
-  return claims.empty() ? Code("Logic.True") : join(claims, " /\\ ");
-}
-
-bool has_leading_field(const Case& constructor) {
-  for (const Field& field : constructor.fields) {
-    if (field.leading) return true;
-  }
-  return false;
+Term all_of(const Terms& claims) {
+  return claims.empty() ? logic("True") : nest(claims, conjunction);
 }
 
 // Whether taking the field out of its constructor gives it back by conversion alone.
@@ -22,191 +17,149 @@ bool returns_at_once(const Shape& shape) {
          (shape.form == Form::Function && returns_at_once(shape.parts[0]));
 }
 
-void emit_injectivity(const Group& group, const Member& member, const Case& constructor,
-                      Output& out) {
-  // With dependent fields, the equations of the later ones would not be well typed.
-  const bool dependent = has_leading_field(constructor) || !member.indices.empty();
-  const auto second = [&](const Field& field) {
-    return field.leading && !member.indices.empty() ? field.name : field.other;
-  };
-  Renaming renaming;
-  Codes binders;
-  Codes equations;
-  for (const Field& field : constructor.fields) {
-    binders.push_back(binder(field.name, group.type_of(field, constructor.renaming, false), true));
-    renaming[field.source->id] = second(field);
-    if (field.leading && !member.indices.empty()) continue;
-    binders.push_back(binder(field.other, group.type_of(field, renaming, false), true));
-    equations.push_back({field.name, " = ", field.other});
-  }
-  const Codes others = each_of(constructor.fields, second);
-  const std::size_t skipped = member.source->params.size() + group.members().size();
-  const Scope parts = constructor.scope.with("binders", words(binders))
-                          .with("second", group.make(constructor, others))
-                          .with("viewtype", view_type(group, member, constructor.built_indices))
-                          .with("other", group.view(constructor, others))
-                          .with("equations", all_of(equations))
-                          .with("pattern", words({holes(skipped), words(others)}))
-                          .with("otherwise", member.cases.size() > 1 ? "| _ => Logic.True" : "")
-                          .with("trivial", conjunction(Codes(equations.size(), "Logic.eq_refl")));
-  const Scope scope = parts.with(
-      "views",
-      parts(
-          "$Declared.fold_injective $F $at ($T'decode $args $family $built)\n"
-          "  ($T'encode $args $family $built $viewed) ($T'encode $args $family $built $other) $H"));
-  if (dependent) {
-    out.promise(scope, "$C_inj", "$implicit $binders",
-                "$made = $second -> $viewed = $other :> $viewtype", "fun $H => $views");
-    return;
-  }
-  out.promise(scope, "$C_inj", "$implicit $binders", "$made = $second -> $equations",
-              "fun $H => match $views in _ = $v\n"
-              "return match $v with @$C_view $pattern => $equations $otherwise end\n"
-              "with Logic.eq_refl => $trivial end");
+// Whether a value is described by its destructors alone.
+bool by_destructors(const Group& group, const Member& member) {
+  return member.record() && !group.dependent();
 }
 
-void emit_computation(const Group& group, const Member& member, const Case& constructor,
-                      Output& out) {
-  out.promise(constructor.scope, "$T_view_$C", "$implicit $binders", "$T_view $made = $viewed",
-              "$Declared.view_fold $F $at ($T'decode $args $family $built)\n"
-              "  ($T'encode $args $family $built $viewed)");
-  if (!member.record()) return;
+Terms destructed(const Group& group, const Member& member, const Term& value) {
+  return each_of(member.cases.front().fields,
+                 [&](const Field& field) { return group.destruct(member, field, value); });
+}
+
+void emit_injectivity(const Group& group, const Case& constructor, Output& out) {
+  const Member& member = *constructor.member;
+  core::Substitution renaming;
+  Binders bound;
+  Terms others;
+  Terms equations;
   for (const Field& field : constructor.fields) {
-    // In the module type, the two sides would not have the same type.
-    if (field.dependent) continue;
-    const Scope scope = constructor.scope.with("d", field.source->name)
-                            .with("field", field.name)
-                            .with("part", project(group, member, field, member.scope("$v")));
-    out.promise(scope, "$d_$C", "$implicit $binders", "$d $made = $field",
-                returns_at_once(field.shape)
-                    ? "Logic.eq_refl"
-                    : "Logic.f_equal (fun $v => $part) (@$T_view_$C $args $fields)");
+    // The two values must have the same indices.
+    const bool is_shared = field.leading && !member.indices.empty();
+    const Term type = term_with(field.source->shown(), constructor.renaming);
+    renaming[field.source->variable.id] = is_shared ? field.variable : field.second;
+    others.push_back(is_shared ? field.value : field.other);
+    if (!is_shared) equations.push_back(equals(field.value, field.other));
+    const bool is_paired = !is_shared && !field.dependent;
+    bound.push_back(binder(terms(field.value, is_paired ? field.other : Term()), type));
+    if (is_shared || is_paired) continue;
+    bound.push_back(binder(field.other, term_with(field.source->shown(), renaming)));
   }
+  // With dependent fields, the equations of the later ones would not be well typed.
+  const bool dependent =
+      !member.indices.empty() || std::ranges::any_of(constructor.fields, &Field::leading);
+  const Term same_views = explicitly(logic("eq"))(
+      view_type(group, member, constructor.built_indices()),
+      group.view(constructor, constructor.values()), group.view(constructor, others));
+  const Term same =
+      equals(group.make(constructor, constructor.values()), group.make(constructor, others));
+  out.promise({constructor.source->name + "_inj", implicit(binders(group.params(), bound)),
+               implies({same}, dependent ? same_views : all_of(equations))},
+              run(kBuilt["injective"], view_lemma(constructor)));
+}
+
+void emit_computation(const Group& group, const Member& member, Output& out) {
+  const Case& only = member.cases.front();
+  for (const Field* const field : destructors(member)) {
+    const Term part = fun({binder(internal("v"))}, project(group, member, *field, internal("v")));
+    out.promise(
+        {field->source->name() + "_" + only.source->name,
+         binders(implicit(group.params()), only.field_binders()),
+         equals(group.destruct(member, *field, group.make(only, only.values())), field->value),
+         returns_at_once(field->shape)
+             ? logic("eq_refl")
+             : logic("f_equal")(part, view_lemma(only)(group.args(), only.values()))});
+  }
+  if (!by_destructors(group, member)) return;
+  const Term& x = group.variables().x;
+  out.promise({member.spelled("_eta"),
+               binders(implicit(group.params()), binder(x, group.type(member))),
+               equals(x, group.make(only, destructed(group, member, x))),
+               kBuilt["eta"](group.own(member, "'observes"), x)});
 }
 
 void emit_cases(const Group& group, const Member& member, Output& out) {
-  const Scope& base = member.scope;
-  const auto proof_of = [](const Case& constructor) { return constructor.scope("$C'case"); };
-  const Codes premises = each_of(member.cases, [](const Case& constructor) {
-    const Scope& scope = constructor.scope;
-    return Code{"(", quantified(scope("$binders"), scope("$P $built $made")), ") ->\n"};
+  const Term& predicate = group.variables().predicate;
+  const Term& x = group.variables().x;
+  const Terms cases = each_of(member.cases, [&](const Case& constructor) {
+    return forall(
+        constructor.field_binders(),
+        predicate(constructor.built_indices(), group.make(constructor, constructor.values())));
   });
-  const Code cases = match_cases(base("$v"), member, "$pattern", [&](const Case& constructor) {
-    return words({proof_of(constructor), constructor.scope("$fields")});
-  });
-  const Scope scope = base.with("motive", quantified(base("$indexed"), base("$type -> Prop")))
-                          .with("premises", Code(premises))
-                          .with("proofs", words(each_of(member.cases, proof_of)))
-                          .with("cases", cases);
-  out.promise(scope, "$T_case", "$implicit ($P : $motive)",
-              "$premises forall $indexed ($x : $type), $P $indices $x",
-              "fun $proofs $indices => $Declared.view_case ($G'unfolds $args)\n"
-              "  ($T'encode_decode $args $family $indices) ($P $indices) (fun $v => $cases)");
-  if (member.cases.size() > 1) {
-    const Codes views =
-        each_of(member.cases, [](const Case& each) { return each.scope("(@$T_view_$C)"); });
-    Codes listed = views;
-    listed.emplace_back("Logic.I");
-    out.both(base.with("views", conjunction(listed))(
-        "Ltac $T_discriminate $H :=\n  $Declared.tell_apart $views (Logic.f_equal $T_view $H)."));
-  }
-  if (!member.record() || group.dependent()) return;
-  const Case& only = member.cases.front();
-  const Codes parts = each_of(
-      only.fields, [&](const Field& field) { return group.destruct(member, field, base("$x")); });
-  out.promise(base.with("rebuilt", group.make(only, parts)), "$T_eta", "$implicit ($x : $type)",
-              "$x = $rebuilt",
-              "$Declared.view_eta ($G'unfolds $args) ($T'encode_decode $args $family) $x");
+  const Term motive = forall(member.indexed, implies({group.type(member)}, name("Prop")));
+  out.promise(
+      {member.spelled("_case"), binders(implicit(group.params()), binder(predicate, motive)),
+       implies(cases, forall(binders(member.indexed, binder(x, group.type(member))),
+                             predicate(member.indices, x)))},
+      run(kBuilt["by_cases"], any_observation(group, member)));
+  if (member.record()) return;
+  const Term views = nest(terms(each_of(member.cases, view_lemma), logic("I")),
+                          [](const Term& a, const Term& b) { return logic("conj")(a, b); });
+  const Term same = internal("H");
+  out.add_to_both(define_tactic(member.spelled("_discriminate"), {same},
+                                run(LibraryFile{"CHP.Type.Declared"}["tell_apart"], views,
+                                    logic("f_equal")(member.named("_view"), same))));
 }
 
-// What a bisimulation must show of `$x` and `$y`, and the relator of their views from a proof `$H`.
-struct Obligation {
-  Code claim;
-  Code views;
-};
-
-Obligation obligation(const Group& group, const Member& member) {
-  const Scope scope = member.scope.with("over", view_relation(group, member, relation_variable));
-  if (!member.record() || group.dependent()) {
-    return {scope("$over $indices ($T_view $x) ($T_view $y)"), scope("$H")};
+// What a bisimulation must show of `x` and `y`.
+Term obligation(const Group& group, const Member& member) {
+  const Variables& bound = group.variables();
+  const Term view = member.named("_view");
+  if (!by_destructors(group, member)) {
+    return view_relation(group, member, relation_variable)(view(bound.x), view(bound.y));
   }
   const Case& only = member.cases.front();
-  const std::size_t count = only.fields.size();
-  Codes claims;
-  Codes arguments;
-  Codes proofs;
-  Codes second;
-  for (const Field& field : only.fields) {
-    const Code left = group.destruct(member, field, scope("$x"));
-    const Code right = group.destruct(member, field, scope("$y"));
-    if (field.recursive()) proofs.push_back(conjunct(scope("$H"), claims.size(), count));
-    arguments.push_back(field.recursive() ? words({left, right}) : left);
-    second.push_back(field.recursive() ? right : left);
-    claims.push_back(
-        field.recursive()
-            ? words({field_relation(group, only, field, relation_variable), left, right})
-            : Code{left, " = ", right});
-  }
-  Code views = words(
-      {only.scope("$relate"), group.for_members("$relation"), words(arguments), words(proofs)});
-  for (std::size_t i = 0; i < count; ++i) {
-    if (only.fields[i].recursive()) continue;
-    second[i] = scope("$w");
-    views = scope.with("same", conjunct(scope("$H"), i, count))
-                .with("second", group.view(only, second))
-                .with("inner", views)(
-                    "match $same in _ = $w return $over ($T_view $x) $second with\n"
-                    "| Logic.eq_refl => $inner\nend");
-    second[i] = group.destruct(member, only.fields[i], scope("$y"));
-  }
-  return {all_of(claims), views};
+  return all_of(each_of(only.fields, [&](const Field& field) {
+    const Term left = group.destruct(member, field, bound.x);
+    const Term right = group.destruct(member, field, bound.y);
+    if (!field.recursive()) return equals(left, right);
+    return field_relation(group, only, field.shape, relation_variable)(left, right);
+  }));
 }
 
 void emit_coinduction(const Group& group, Output& out) {
-  const Code relations = group.for_members([](const Member& each) {
-    return binder(each.relation,
-                  quantified(each.scope("$indexed"), each.scope("$type -> $type -> Prop")));
+  const Variables& bound = group.variables();
+  const auto when_related = [&](const Member& member, const Term& claim) {
+    return forall(binders(member.indexed, binder(terms(bound.x, bound.y), group.type(member))),
+                  implies({member.relation(member.indices, bound.x, bound.y)}, claim));
+  };
+  const Terms premises = each_of(group.members(), [&](const Member& each) {
+    return when_related(each, obligation(group, each));
   });
-  const Code premises = Code(each_of(group.members(), [&](const Member& each) {
-    return each.scope.with("claim", obligation(group, each).claim)(
-        "(forall $indexed ($x $y : $type), $relation $indices $x $y -> $claim) ->\n");
-  }));
-  const Code family =
-      group.by_sort([](const Member& each) { return each.scope("$relation $indices"); });
-  const Code steps = group.by_sort([&](const Member& each) {
-    return each.scope.with("next", each.step)
-        .with("views", obligation(group, each).views)(
-            "fun $x $y $H => let $H := $next $indices $x $y $H in\n"
-            "$Split.cancelling ($T'encode_decode $args $family $indices) ($Functor.rel $functor "
-            "$R)\n"
-            "  ($Final.unfold $F $sort $x) ($Final.unfold $F $sort $y)\n"
-            "  ($T'encode_rel $args $family $indices $R ($T_view $x) ($T_view $y) ($views))");
-  });
+  const Binders relations =
+      relation_binders(group, [&](const Member& each) { return group.type(each); });
+  const Term family = group.by_sort([](const Member& each) { return each.relation(each.indices); });
+  const Terms steps = each_of(group.members(), [](const Member& each) { return each.step; });
+  const auto by_member = [&](const Member& each) {
+    const Tactic reduce = run(kBuilt["bisimulation"], any_observation(group, each), each.step);
+    if (!by_destructors(group, each)) return reduce;
+    const Term value = internal("x");
+    const Term layer = group.view(each.cases.front(), destructed(group, each, value));
+    return run(kBuilt["bisimulation_by"], group.own(each, "'observes"), each.step,
+               untyped(fun({binder(value)}, layer)));
+  };
   for (const Member& member : group.members()) {
-    const Scope scope =
-        member.scope.with("relations", relations)
-            .with("premises", premises)
-            .with("given", group.for_members([](const Member& each) { return each.step; }))
-            .with("related", family)
-            .with("steps", steps);
-    out.promise(scope, "$T_coind", "$implicit $relations",
-                "$premises forall $indexed ($x $y : $type), $relation $indices $x $y -> $x = $y",
-                "fun $given $indices =>\n"
-                "let $R : forall $i, $family $i -> $family $i -> Prop := $related in\n"
-                "$Declared.coinduction ($G'unfolds $args) $R $steps $sort");
+    const Tactic start = then(
+        {intros(terms(steps, member.indices)), run(kBuilt["coinduction"], group.shared("'unfolds"),
+                                                   untyped(family), group.sort(member))});
+    out.blame(member.source->span);
+    out.promise({member.spelled("_coind"), binders(implicit(group.params()), relations),
+                 implies(premises, when_related(member, equals(bound.x, bound.y)))},
+                group.for_each_sort(start, by_member));
   }
 }
 
 }  // namespace
 
 void emit_principles(const Group& group, Output& out) {
+  out.add_to_both(comment("Injectivity, case analysis and coinduction."));
   for (const Member& member : group.members()) {
     for (const Case& constructor : member.cases) {
       out.blame(constructor.source->span);
-      emit_computation(group, member, constructor, out);
-      emit_injectivity(group, member, constructor, out);
+      emit_injectivity(group, constructor, out);
     }
-    out.blame(member.source->source->name.span);
+    out.blame(member.source->span);
+    emit_computation(group, member, out);
     emit_cases(group, member, out);
   }
   emit_coinduction(group, out);

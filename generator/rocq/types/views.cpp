@@ -5,146 +5,139 @@ namespace {
 
 void emit_view_type(const Group& group, const Member& member, Output& out) {
   // Left to choose, Rocq would put a lone constructor with no field in `Prop`.
-  const bool is_unit = member.cases.size() == 1 && member.cases.front().fields.empty();
-  const Scope scope =
-      member.scope.with("carriers", group.for_members("$carrier"))
-          .with("declared", carrier_binders(group, false))
-          .with("arity", quantified(member.scope("$indexed"), is_unit ? "Set" : "Type"));
-  const Codes rows = each_of(member.cases, [&](const Case& constructor) {
-    const Codes fields = each_of(constructor.fields, [&](const Field& field) {
-      return binder(field.source->name, group.type_of(field, {}, true));
+  const bool is_unit = member.record() && member.cases.front().fields.empty();
+  const std::vector<Clause> constructors = each_of(member.cases, [&](const Case& constructor) {
+    const Binders fields = each_of(constructor.fields, [&](const Field& field) {
+      return binder(name(field.source->name()), abstract_type(group, field.shape, {}));
     });
-    return words({constructor.scope("| $C_view"), words(fields), scope(": $layer $carriers"),
-                  words(group.terms(constructor.built, {}))});
+    const Term result = member.named("_view_type")(group.args(), group.carriers(),
+                                                   terms_with(constructor.built, {}));
+    return Clause{constructor.source->name + "_view", fields,
+                  member.indices.empty() ? Term() : result};
   });
-  out.both({scope("Variant $T_view_type $params $declared : $arity :=\n"), lines(rows), "."});
+  const Clause header{member.spelled("_view_type"),
+                      binders(group.params(), group.carrier_binders()),
+                      forall(member.indexed, name(is_unit ? "Set" : "Type"))};
+  out.add_to_both(inductive("Variant", {{header, constructors}}));
   for (const Case& constructor : member.cases) {
-    const Codes fields = each_of(constructor.fields, [](const Field& field) {
-      return field.source->implicit ? Code{"{", field.source->name, "}"} : Code("_");
-    });
-    out.both({words({constructor.scope("Arguments $C_view"),
-                     {"{", words({scope("$args"), scope("$carriers")}), "}"},
-                     words(fields)}),
-              "."});
+    out.add_to_both(out.arguments(with_implicit(
+        constructor.named("_view"), terms(group.args(), group.carriers()), constructor)));
   }
 }
 
 void emit_relator(const Group& group, const Member& member, Output& out) {
-  const Code relations = group.for_members([](const Member& each) {
-    const Code on = each.scope("$carrier $indices -> $carrier $indices -> Prop");
-    return binder(each.relation, quantified(each.scope("$indexed"), on));
+  const Binders relations =
+      relation_binders(group, [](const Member& each) { return each.carrier(each.indices); });
+  const Term relator = explicitly(member.named("_view_rel"));
+  const std::vector<Clause> constructors = each_of(member.cases, [&](const Case& constructor) {
+    const Term related =
+        relator(group.args(), group.carriers(), names_of(relations), constructor.built_indices(),
+                group.view(constructor, constructor.values()),
+                group.view(constructor, constructor.others()));
+    const auto type = [&](const Field& field) {
+      return abstract_type(group, field.shape, constructor.renaming);
+    };
+    return Clause{constructor.source->name + "_view_rel", paired_binders(constructor, type),
+                  implies(premises(group, constructor, relation_variable), related)};
   });
-  const Scope named = member.scope.with("carriers", group.for_members("$carrier"))
-                          .with("declared", carrier_binders(group, true))
-                          .with("relations", relations)
-                          .with("over", group.for_members("$relation"));
-  const Code arity = named("$layer $carriers $indices -> $layer $carriers $indices -> Prop");
-  const Codes rows = each_of(member.cases, [&](const Case& constructor) {
-    const Scope scope = constructor.scope.with("over", named("$over"))
-                            .with("carriers", named("$carriers"))
-                            .with("paired", paired_binders(group, constructor, true, false));
-    return Code{scope("| $C_view_rel $paired : "), premises(group, constructor, relation_variable),
-                scope("$relator $over $built (@$C_view $args $carriers $fields) "
-                      "(@$C_view $args $carriers $others)")};
-  });
-  out.both({named("Variant $relator $implicit $declared $relations :\n  "),
-            quantified(named("$indexed"), arity), " :=\n", lines(rows), "."});
+  const Term layer = member.named("_view_type")(group.args(), group.carriers(), member.indices);
+  const Clause header{
+      member.spelled("_view_rel"),
+      binders(implicit(binders(group.params(), group.carrier_binders())), relations),
+      forall(member.indexed, implies({layer, layer}, name("Prop")))};
+  out.add_to_both(inductive("Variant", {{header, constructors}}));
 }
 
 }  // namespace
 
 void emit_views(const Group& group, Output& out) {
   for (const Member& member : group.members()) {
-    out.blame(member.source->source->name.span);
+    out.blame(member.source->span);
+    out.add_to_both(comment("One layer of " + member.source->name + ", and when two are alike."));
     emit_view_type(group, member, out);
     emit_relator(group, member, out);
   }
 }
 
-Code view_type(const Group& group, const Member& member, const Codes& indices) {
-  const Code types = group.for_members(
-      [](const Member& each) { return call(each.scope("$T"), {each.scope("$args")}); });
-  return member.scope.with("types", types)
-      .with("indices", words(indices))("($layer $types $indices)");
+Term view_type(const Group& group, const Member& member, const Terms& indices) {
+  const Terms types =
+      each_of(group.members(), [&](const Member& each) { return group.type(each, {}); });
+  return member.named("_view_type")(group.args(), types, indices);
 }
 
-Code view_relation(const Group& group, const Member& member, const AtChild& child) {
-  const Code relations = group.for_members([&](const Member& each) {
-    return lambda(each.scope("$indexed"), child(each, each.indices));
+Term view_relation(const Group& group, const Member& member, const AtChild& child) {
+  const Terms relations = each_of(group.members(), [&](const Member& each) {
+    return fun(each.indexed, child(each, each.indices));
   });
-  return words({member.scope("@$relator $args"), holes(group.members().size()), relations});
+  return member.named("_view_rel")(relations, member.indices);
 }
 
-Code project(const Group& group, const Member& member, const Field& field, const Code& view) {
+Term match_view(const Group& group, const Member& member, const Subject& subject,
+                const std::function<Term(const Case&)>& body, const Term& returns) {
+  const std::vector<Row> rows = each_of(member.cases, [&](const Case& constructor) {
+    return Row{{group.view(constructor, constructor.values())}, body(constructor)};
+  });
+  return match({subject}, rows, returns);
+}
+
+Subject indexed_view(const Group& group, const Member& member, const Term& view) {
+  if (member.indices.empty()) return {view};
+  const Terms skipped = holes(group.args().size() + group.members().size());
+  return {.value = view, .in = member.named("_view_type")(skipped, member.indices)};
+}
+
+Term project(const Group& group, const Member& member, const Field& field, const Term& view) {
   const Case& only = member.cases.front();
-  Code head = view;
-  if (field.dependent) {
-    Renaming projected;
-    for (const Field* earlier = only.fields.data(); earlier != &field; ++earlier) {
-      if (!earlier->leading) continue;
-      projected[earlier->source->id] = project(group, member, *earlier, member.scope("$v"));
-    }
-    head = {view, member.scope(" as $v return "), group.type_of(field, projected, false)};
+  const Terms parts = each_of(
+      only.fields, [&](const Field& each) { return &each == &field ? field.value : hole(); });
+  const std::vector<Row> rows{{{group.view(only, parts)}, field.value}};
+  if (!field.dependent) return match({{view}}, rows);
+  Term returns = term_with(field.source->shown(), only.renaming);
+  for (const Field* earlier = &field; earlier-- != only.fields.data();) {
+    if (!earlier->leading) continue;
+    returns = let(binder(earlier->value), project(group, member, *earlier, internal("v")), returns);
   }
-  return {"(match ", head, only.scope(" with $pattern => "), field.name, " end)"};
+  return match({{.value = view, .as = internal("v")}}, rows, returns);
 }
 
-Code project_proof(const Group& group, const Member& member, const Field& field, const Code& proof,
-                   const AtChild& child) {
-  const Case& only = member.cases.front();
-  const Scope scope = only.scope.with("proof", proof)
-                          .with("skipped", holes(group.members().size() + member.indices.size()))
-                          .with("goal", field_relation(group, only, field, child))
-                          .with("left", project(group, member, field, only.scope("$a")))
-                          .with("right", project(group, member, field, only.scope("$b")))
-                          .with("answer", field.recursive() ? field.proof : Code("Logic.eq_refl"));
-  return scope(
-      "(match $proof in $relator $skipped $a $b\n return $goal $left $right\n"
-      " with $related => $answer end)");
-}
-
-Code rebuild(const Group& group, const Member& member, const Code& view, const AtChild& child) {
-  const Scope scope =
-      member.scope.with("view", view)
-          .with("skipped", holes(member.source->params.size() + group.members().size()));
-  const Code head =
-      scope(member.indices.empty() ? "$view return $type"
-                                   : "$view in $T_view_type $skipped $indices return $type");
-  return match_cases(head, member, "$pattern", [&](const Case& constructor) {
-    return group.make(constructor, with_children(constructor, [&](const Field& field) {
-                        return child ? map_field(group, constructor, field, child) : field.name;
+Term rebuild(const Group& group, const Member& member, const Term& view, const Change& change) {
+  const auto body = [&](const Case& constructor) {
+    return group.make(constructor, each_of(constructor.fields, [&](const Field& field) {
+                        return change ? map_field(group, constructor, field, change) : field.value;
                       }));
+  };
+  return match_view(group, member, indexed_view(group, member, view), body, group.type(member));
+}
+
+Binders paired_binders(const Case& constructor, const std::function<Term(const Field&)>& type) {
+  return each_of(constructor.fields, [&](const Field& field) {
+    return binder(terms(field.value, field.recursive() ? field.other : Term()), type(field));
   });
 }
 
-Codes with_children(const Case& constructor, const std::function<Code(const Field&)>& value) {
-  return each_of(constructor.fields,
-                 [&](const Field& field) { return field.recursive() ? value(field) : field.name; });
-}
-
-Code paired_binders(const Group& group, const Case& constructor, bool abstract, bool implicit) {
-  return words(each_of(constructor.fields, [&](const Field& field) {
-    const Code names = field.recursive() ? words({field.name, field.other}) : field.name;
-    return binder(names, group.type_of(field, constructor.renaming, abstract), implicit);
+Terms premises(const Group& group, const Case& constructor, const AtChild& child) {
+  return terms(each_of(constructor.fields, [&](const Field& field) {
+    if (!field.recursive()) return Term();
+    return field_relation(group, constructor, field.shape, child)(field.value, field.other);
   }));
 }
 
-Code premises(const Group& group, const Case& constructor, const AtChild& child) {
-  return Code(each_of(constructor.fields, [&](const Field& field) {
-    if (!field.recursive()) return Code();
-    return words(
-        {field_relation(group, constructor, field, child), field.name, field.other, "-> "});
-  }));
+Term relation_variable(const Member& member, const Terms& indices) {
+  return member.relation(indices);
 }
 
-Code relation_variable(const Member& member, const Codes& indices) {
-  return call(member.relation, indices);
-}
-
-Code carrier_binders(const Group& group, bool implicit) {
-  return group.for_members([&](const Member& member) {
-    return binder(member.carrier, quantified(member.scope("$indexed"), "Type"), implicit);
+Binders relation_binders(const Group& group, const Group::EachMember& carrier) {
+  return each_of(group.members(), [&](const Member& member) {
+    const Term on = carrier(member);
+    return binder(member.relation, forall(member.indexed, implies({on, on}, name("Prop"))));
   });
+}
+
+Terms with_implicit(const Term& constant, const Terms& hidden, const Case& constructor) {
+  const Terms fields = each_of(constructor.source->fields, [](const core::Binding& field) {
+    return field.implicit ? bracketed("{", "", "}", {name(field.name())}) : hole();
+  });
+  return terms(constant, bracketed("{", "", "}", hidden), fields);
 }
 
 }  // namespace cocogen::rocq::types

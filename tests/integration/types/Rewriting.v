@@ -28,7 +28,7 @@ Example positive n (s t : trace) (k : nat) : trace_upto (S n) s t ->
     (match t with stop => t | emit _ _ => emit 0 t end).
 Proof.
   intro same.
-  trace'split same s t;
+  Host.split_values (trace_view_split same) trace'rebuilt (trace'heads s) (trace'heads t);
     [|intros e u u' Hu].
   - split; [destruct k; apply stop_productive|exact same].
   - lazymatch goal with |- _ /\ trace_upto _ (emit 0 s) (emit 0 t) => idtac end.
@@ -41,7 +41,7 @@ Example one_constructor n (s t : Stream nat) : Stream_upto (S n) s t ->
   match s with Cons e _ => e + hd s end = match t with Cons e _ => e + hd t end.
 Proof.
   intro same.
-  Stream'split same s t.
+  Host.split_values (Stream_view_split same) Stream'rebuilt (Stream'heads s) (Stream'heads t).
   intros e u u' Hu. split; [exact Hu|].
   lazymatch goal with |- e + hd s = e + hd t => f_equal end.
   apply hd_productive. revert same. apply (Graded.graded_le (Graded.layered_graded Stream_layered)), le_n_S, le_0_n.
@@ -52,7 +52,7 @@ Example over_variant E n (s t : itree E nat) : itree_upto (S n) s t ->
     (match t with Ret r => t | Tau u => Tau u | Vis e k => Vis e k end).
 Proof.
   intro same.
-  itree'split same s t;
+  Host.split_values (itree_view_split same) itree'rebuilt (itree'heads s) (itree'heads t);
     [intros r|intros u u' Hu|intros X e k k' Hk].
   - exact same.
   - refine (Tau_productive _ _). exact Hu.
@@ -64,7 +64,7 @@ Example several_fields n (s t : wide nat) : wide_upto (S n) s t ->
     (match t with fork _ k w _ => fork _ k w (east _ t) end).
 Proof.
   intro same.
-  wide'split same s t.
+  Host.split_values (wide_view_split same) wide'rebuilt (wide'heads s) (wide'heads t).
   intros k w w' e e' Hw He. refine (fork_productive _ _ _); [exact Hw|exact (east_productive n same)].
 Qed.
 

@@ -3,8 +3,8 @@
 #include <catch2/catch.hpp>
 #include <string>
 
+#include "reprinted.hpp"
 #include "syntax/free_names.hpp"
-#include "syntax/printer.hpp"
 #include "syntax/tree.hpp"
 
 namespace cocogen::syntax {
@@ -26,12 +26,12 @@ std::string one_line(std::string text) {
 }
 
 std::string reprinted(const std::string& text) {
-  return one_line(print_term(parsed(text)).str());
+  return one_line(test::printed(parsed(text)));
 }
 
 // With every operation in parentheses.
 std::string grouped(const TermPtr& term) {
-  if (term->kind != Kind::Operator) return one_line(print_term(term).str());
+  if (term->kind != Kind::Operator) return one_line(test::printed(term));
   const std::string last = grouped(term->children.back());
   if (term->children.size() == 1) return "(" + term->text + " " + last + ")";
   return "(" + grouped(term->children[0]) + " " + term->text + " " + last + ")";
@@ -94,7 +94,7 @@ TEST_CASE("other forms are printed as they were written") {
 }
 
 TEST_CASE("a string keeps its lines under indentation") {
-  CHECK(print_term(parsed("\"a\n b\"")).indented().str() == "\"a\n b\"");
+  CHECK(test::printed(parsed("\"a\n b\"")) == "\"a\n b\"");
 }
 
 TEST_CASE("spans are exact") {
@@ -136,7 +136,7 @@ TEST_CASE("only free names are replaced") {
     return name->text == "f" ? make_apply(name, {make_name("k", {})}, {}) : name;
   };
   const TermPtr term = parsed("let f := f 1 in (f, fun g => match g with S f => f end)");
-  CHECK(one_line(print_term(map_free_names(term, {}, change)).str()) ==
+  CHECK(one_line(test::printed(map_free_names(term, {}, change))) ==
         "let f := f k 1 in (f, (fun g => match g with | S f => f end))");
 }
 

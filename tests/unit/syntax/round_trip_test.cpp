@@ -2,9 +2,9 @@
 #include <random>
 #include <string>
 
+#include "reprinted.hpp"
 #include "syntax/operators.hpp"
 #include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
 #include "syntax/tree.hpp"
 
 namespace cocogen::syntax {
@@ -101,7 +101,7 @@ TEST_CASE("parsing a printed term gives the same tree") {
   constexpr unsigned kSeeds = 1000;
   for (unsigned seed = 0; seed < kSeeds; ++seed) {
     const TermPtr term = RandomTerms(seed).term(1 + static_cast<int>(seed % 3));
-    const std::string text = print_term(term).str();
+    const std::string text = test::printed(term);
     INFO(text);
     Diagnostics diagnostics;
     const TermPtr again = parse_term({text, {}, {}}, diagnostics);

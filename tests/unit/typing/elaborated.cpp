@@ -2,9 +2,11 @@
 
 #include <stdexcept>
 
+#include "gallina/printer.hpp"
+#include "lowering/lower.hpp"
+#include "rocq/written.hpp"
 #include "spec/parse.hpp"
 #include "syntax/tree.hpp"
-#include "typing/print.hpp"
 
 namespace cocogen::typing::test {
 namespace {
@@ -55,7 +57,11 @@ std::string Elaborated::body(const std::string& name) const {
   syntax::for_each_node(*found.body, [&](const syntax::Term& node) {
     if (!found.facts.at(&node).type) throw std::logic_error("a node has no type");
   });
-  return one_line(print(found.body, found.facts).str());
+  Diagnostics ignored;
+  const core::Program lowered = lowering::lower(program_, ignored);
+  const auto& all = lowered.modules.back()->definitions;
+  const core::TermPtr body = std::ranges::find(all, name, &core::Definition::name)->body;
+  return one_line(gallina::to_string(rocq::written(body)));
 }
 
 const Fact& Elaborated::fact(const std::string& text) const {

@@ -1,0 +1,174 @@
+#include "productivity/verdict.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "combinators/decompose.hpp"
+#include "combinators/lets.hpp"
+#include "productivity/inference.hpp"
+#include "productivity/ranking.hpp"
+#include "productivity/refusal.hpp"
+
+namespace cocogen::productivity {
+namespace {
+
+using combinators::source_of;
+using Rule = GroupAnalysis::Rule;
+
+// An arg that a statement or a type mentions must be the same in the two environments.
+void mark_mentioned(const core::Definition& definition, combinators::NeededWhole& whole) {
+  for (const core::StatedDemand& assumed : definition.assumed) {
+    whole.try_emplace(source_of(definition.args[assumed.arg]),
+                      combinators::WholeUse{assumed.expression->span});
+  }
+  for (const core::TermPtr& term : core::terms_outside_body(definition)) {
+    for (const core::Binding& arg : definition.args) {
+      if (term != definition.seed && term->mentions(arg.variable.id)) {
+        whole.try_emplace(source_of(arg), combinators::WholeUse{term->span});
+      }
+    }
+  }
+}
+
+class Judge {
+ public:
+  Judge(GroupAnalysis& group, const core::Terms& bodies, const Analysis& earlier)
+      : group_(group), earlier_(earlier) {
+    for (const core::Definition* const definition : group.group.members) {
+      add_member(*definition, bodies.empty() ? definition->body : bodies[group.members.size()]);
+    }
+  }
+
+  // Gives the reasons for a refusal.
+  std::vector<Diagnostic> run() {
+    std::vector<Diagnostic> refusals;
+    try {
+      for (const Excess& excess : infer_demands()) refusals.push_back(exceeds_stated(excess));
+      for (Member& member : group_.members) check(member, refusals);
+      if (refusals.empty()) choose_rule();
+      if (group_.stall) refusals.push_back(stalls(group_, *group_.stall));
+    } catch (const TooIrregular&) {
+      refusals.push_back(too_irregular(group_.members.front()));
+      for (Member& member : group_.members) give_up_on(member);
+    }
+    if (!refusals.empty()) {
+      group_.rule = Rule::Refused;
+      group_.reason = refusals.front().text;
+      note_unknown_functions();
+    }
+    return refusals;
+  }
+
+ private:
+  void add_member(const core::Definition& definition, const core::TermPtr& written) {
+    group_.positions[&definition] = group_.members.size();
+    members_.insert(&definition);
+    mark_mentioned(definition, group_.whole);
+    const core::TermPtr body = combinators::inline_closures(written);
+    group_.members.push_back({&definition, body, DepthReader(definition, body, group_.whole)});
+    const combinators::Shape result = combinators::shape_of(definition.result.type);
+    for (const combinators::Path& path : components(result)) {
+      group_.members.back().dimensions.push_back({path, at(result, path)});
+    }
+    if (!definition.structural) return;
+    // Only a list can be taken apart in step in the two environments.
+    const core::Binding& structural = definition.args[*definition.structural];
+    if (structural.type->former != core::Former::List || !is_structural()) need_whole(structural);
+  }
+
+  void need_whole(const core::Binding& arg) {
+    group_.whole.try_emplace(source_of(arg), combinators::WholeUse{arg.span});
+  }
+
+  [[nodiscard]] bool is_structural() const {
+    return std::ranges::all_of(group_.group.members,
+                               [](const auto* member) { return member->structural.has_value(); });
+  }
+
+  // Each value that turns out to be needed whole changes the forms. There are only so many.
+  std::vector<Excess> infer_demands() {
+    for (;;) {
+      const std::size_t known = group_.whole.size();
+      for (Member& member : group_.members) {
+        member.form = combinators::decompose(*member.definition, member.body,
+                                             {members_, earlier_.whole_args(), group_.whole});
+        // Rocq accepts a structural recursion however its calls are read. It then gets no demand.
+        if (!is_structural() || member.form.whole_calls.empty()) continue;
+        for (const core::Definition* const each : members_) {
+          for (const core::Binding& arg : each->args) need_whole(arg);
+        }
+      }
+      if (group_.whole.size() > known) continue;
+      Inferred inferred = infer(group_, earlier_);
+      if (!inferred.unbounded) return std::move(inferred.excesses);
+      group_.whole.try_emplace(inferred.unbounded->source,
+                               combinators::WholeUse{inferred.unbounded->span});
+      if (group_.whole.size() == known) throw TooIrregular();
+    }
+  }
+
+  void check(Member& member, std::vector<Diagnostic>& refusals) const {
+    for (const core::Binding& arg : member.definition->args) {
+      const auto whole = group_.whole.find(source_of(arg));
+      const bool is_whole =
+          whole != group_.whole.end() && !combinators::shape_of(arg.type).is_data();
+      if (is_whole && member.stated(member.whole.size()) != nullptr) {
+        refusals.push_back(stated_but_whole(member, member.whole.size(), whole->second.span));
+      }
+      member.whole.push_back(is_whole ? std::optional(whole->second) : std::nullopt);
+    }
+    for (const combinators::WholeUse& call : member.form.whole_calls) {
+      if (!is_structural()) refusals.push_back(needs_itself_whole(member, call));
+    }
+    for (const Access& access : member.dimensions.front().derivation.beyond_assumed) {
+      refusals.push_back(exceeds_assumed(member, access));
+    }
+  }
+
+  void choose_rule() {
+    const core::Definition& first = *group_.members.front().definition;
+    if (group_.group.recursive && is_structural()) {
+      group_.rule = Rule::Structural;
+      group_.reason = "structural recursion on `" + first.args[*first.structural].name() + "`";
+    } else if (group_.group.recursive || first.existing) {
+      group_.rule = Rule::Ranked;
+      rank(group_);
+    } else {
+      group_.reason = "not recursive";
+    }
+  }
+
+  void note_unknown_functions() {
+    const auto note = [&](const combinators::WholeUse& use) {
+      if (use.reader && std::ranges::count(group_.unknown_functions, use.reader) == 0) {
+        group_.unknown_functions.push_back(use.reader);
+      }
+    };
+    for (const Member& member : group_.members)
+      std::ranges::for_each(member.form.whole_calls, note);
+    for (const auto& [source, use] : group_.whole) note(use);
+  }
+
+  // Later definitions are still analysed, as if this one needed its args whole.
+  void give_up_on(Member& member) {
+    const core::Definition& definition = *member.definition;
+    for (const core::Binding& arg : definition.args) need_whole(arg);
+    member.summary.assign(member.dimensions.size(), std::vector<Demands>(definition.args.size()));
+    member.whole.assign(definition.args.size(), std::nullopt);
+    for (Dimension& dimension : member.dimensions) dimension.derivation = {};
+  }
+
+  GroupAnalysis& group_;
+  const Analysis& earlier_;
+  std::set<const core::Definition*> members_;
+};
+
+}  // namespace
+
+Verdict judge(const core::Group& group, const core::Terms& bodies, const Analysis& earlier) {
+  auto analysis = std::make_shared<GroupAnalysis>(GroupAnalysis{group});
+  std::vector<Diagnostic> refusals = Judge(*analysis, bodies, earlier).run();
+  return {std::move(analysis), std::move(refusals)};
+}
+
+}  // namespace cocogen::productivity

@@ -1,0 +1,43 @@
+#include "rocq/emitter.hpp"
+
+#include "rocq/arithmetic.hpp"
+#include "rocq/plain.hpp"
+#include "rocq/ranked.hpp"
+#include "rocq/types/emit_types.hpp"
+#include "rocq/written.hpp"
+
+namespace cocogen::rocq {
+
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using productivity::GroupAnalysis;
+
+Sections Emitter::emit(const core::Declaration& declaration, const Options& options) {
+  if (const auto* const types = std::get_if<core::TypeGroup>(&declaration))
+    return emit_types(*types);
+  return emit_definitions(std::get<core::Group>(declaration), options);
+}
+
+Sections Emitter::emit_definitions(const core::Group& members, const Options& options) {
+  const core::Definition& first = *members.members.front();
+  const GroupAnalysis& group = analysis_.group_of(first);
+  const bool is_limit = group.construction == GroupAnalysis::Construction::Limit;
+  Sections sections = group.rule == GroupAnalysis::Rule::Ranked
+                          ? emit_ranked(Knot(group, analysis_), options,
+                                        is_limit ? unrolling_.exponent(members) : 0)
+                          : emit_plain(group, analysis_, options);
+  Sentences named;
+  Sentences abbreviations;
+  for (const core::Definition* const member : members.members) {
+    if (member->defined_as) {
+      named.push_back(define("Definition", {member->name, {}, {}, written(member->defined_as)}));
+    }
+    abbreviations = sentences(abbreviations, demand_abbreviations(*member, analysis_));
+  }
+  for (Sentences* const part : {&sections.signature, &sections.impl}) {
+    *part = each_of(sentences(named, *part, abbreviations),
+                    [&](const Sentence& each) { return each.at(first.span); });
+  }
+  return sections;
+}
+
+}  // namespace cocogen::rocq

@@ -1,0 +1,141 @@
+#include "rocq/solution.hpp"
+
+#include "gallina/library.hpp"
+#include "rocq/claim.hpp"
+#include "rocq/generating.hpp"
+#include "rocq/lemmas.hpp"
+#include "rocq/written.hpp"
+
+namespace cocogen::rocq {
+namespace {
+
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using Construction = productivity::GroupAnalysis::Construction;
+
+constexpr LibraryFile kUnrolled{"CHP.Fixpoint.Unrolled"};
+
+Terms own_variables(const Knot& knot, std::size_t member) {
+  return terms(names_of(knot.variables(member)), knot.members()[member].hypothesis_names());
+}
+
+void add_solves(const Knot& knot, const Term& value, const Term& proof, Interface& interface) {
+  interface.impl(prove("Local Lemma",
+                       {knot.name("solves"), knot.shared_params(), is_solution(knot, value)},
+                       {step(exact(proof))}));
+}
+
+// A fixed point operator of the library, and the proof that it gives a solution.
+struct Limit {
+  Term fixed_point;
+  Term solves;
+};
+
+Limit limit_of(const Knot& knot, const Options& options, int unrolling) {
+  if (unrolling > 0 && !options.lazy_extraction) {
+    return {kUnrolled["unrolled"](claim_of(knot), number(unrolling)),
+            kUnrolled["unrolled_solves"](holes(5))};
+  }
+  return {(options.lazy_extraction ? chp::kShared : chp::kKnot)["cfixpoint"](claim_of(knot)),
+          chp::kSolution["of_cfixpoint"](holes(4))};
+}
+
+void add_limit(const Knot& knot, const Limit& used, Interface& interface) {
+  const std::vector<Statements>& members = knot.members();
+  const Term seeds = knot.tuple([&](std::size_t i) {
+    return fun(knot.variables(i),
+               ascribed(written(members[i].member().seed), members[i].result_type()));
+  });
+  // As an argument, a `cofix` would extract to a cast, which OCaml's `let rec` refuses.
+  const Term seed = name("the'seed");
+  const Term limit = let(binder(seed, group_type(knot)), seeds,
+                         used.fixed_point(group_function(knot), advances(knot), seed));
+  const Term whole = knot.use(knot.name("knot"));
+  interface.impl(define("Local Definition",
+                        {knot.name("knot"), knot.shared_params(), group_type(knot), limit}));
+  declare_members(members, interface);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Term type = forall(binders(implicit(knot.own_params(i)), members[i].declared_args()),
+                             members[i].result_type());
+    interface.impl(define("Definition",
+                          {members[i].name(), knot.shared_params(), type, knot.project(i, whole)})
+                       .at(members[i].definition().span));
+  }
+  add_solves(knot, whole, used.solves, interface);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    add_equation(members[i], from_agreement(knot, i, solves(knot)), interface);
+  }
+}
+
+// Proves the equation of a `CoFixpoint` or of a function that the user has.
+Tactic unfolding(const Statements& member) {
+  const core::Definition& own = member.definition();
+  const Shape& shape = member.result();
+  // The lemma may conclude the type's equality, or Rocq's.
+  if (own.equation) {
+    return first(
+        {existing_equation(own), then({by_plain_equality(member), existing_equation(own)})});
+  }
+  if (!shape.is(Shape::Kind::Leaf))
+    return then({by_plain_equality(member), existing_equation(own)});
+  const Term same_view = name(shape.codata->name + "_view_upto")(member.level(), hole());
+  return then({by_levels(member), refine(same_view),
+               own.existing ? existing_equation(own) : exact(logic("eq_refl"))});
+}
+
+void add_unfolding(const Knot& knot, Interface& interface) {
+  const std::vector<Statements>& members = knot.members();
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Tactic variables = intros(terms(knot.shared_names(), own_variables(knot, i)));
+    add_equation(members[i], then({variables, unfolding(members[i])}), interface);
+  }
+  const Term all = knot.tuple([&](std::size_t i) { return knot.value(i); });
+  add_solves(knot, members.size() > 1 ? ascribed(all, group_type(knot)) : all,
+             from_equations(
+                 knot, [&](std::size_t i) { return knot.use(applied_equation(members[i]), i); }),
+             interface);
+}
+
+}  // namespace
+
+void add_solution(const Knot& knot, const Options& options, int unrolling, Interface& interface) {
+  const Construction construction = knot.group().construction;
+  if (construction == Construction::Limit) {
+    return add_limit(knot, limit_of(knot, options, unrolling), interface);
+  }
+  if (construction == Construction::Cofixpoint) {
+    declare_members(knot.members(), interface);
+    interface.impl(native_definition("CoFixpoint", knot.members(), options));
+  }
+  add_unfolding(knot, interface);
+}
+
+Term solves(const Knot& knot) {
+  return knot.use(knot.name("solves"));
+}
+
+Term is_solution(const Knot& knot, const Term& candidate) {
+  return chp::kSolution["solution"](claim_of(knot), group_function(knot), candidate);
+}
+
+Term from_equations(const Knot& knot, const Knot::ForMember& equation) {
+  const Term level = name("level'all");
+  return fun({binder(level)}, knot.tree(logic("conj"), [&](std::size_t i) {
+    const Statements& member = knot.members()[i];
+    Terms hypotheses;
+    while (hypotheses.size() < hypothesis_count(member.definition())) {
+      hypotheses.push_back(name("H'given" + std::to_string(hypotheses.size() + 1)));
+    }
+    const Binders variables = binders(knot.variables(i), binder(hypotheses));
+    return fun(variables, chp::kEquality["at_level"](separates(member.result()),
+                                                     equation(i)(names_of(variables)), level));
+  }));
+}
+
+Tactic from_agreement(const Knot& knot, std::size_t member, const Term& agree, const Terms& first) {
+  const Statements& own = knot.members()[member];
+  return then({intros(terms(knot.shared_names(), first, own_variables(knot, member))),
+               by_levels(own),
+               exact(knot.part(member, agree(own.level()))(own_variables(knot, member)))});
+}
+
+}  // namespace cocogen::rocq

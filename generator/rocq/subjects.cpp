@@ -1,0 +1,150 @@
+#include "rocq/subjects.hpp"
+
+#include "gallina/library.hpp"
+#include "rocq/types/emit_types.hpp"
+
+namespace cocogen::rocq {
+namespace {
+
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using combinators::Local;
+using combinators::Position;
+using productivity::Location;
+
+struct Pending {
+  const Position* position;
+  Location location;
+};
+
+class Splitter {
+ public:
+  Splitter(const Statements& statements, const productivity::Derivation& derivation,
+           const SideConditions& side, const Span& span)
+      : names_(statements.names()), derivation_(derivation), side_(side), span_(span) {}
+
+  // `pending` is a stack.
+  [[nodiscard]] Tactic split(std::vector<Pending> pending) const {
+    while (!pending.empty() && !pending.back().position->inspected) pending.pop_back();
+    if (pending.empty()) return {};
+    const Position& position = *pending.back().position;
+    const Location location = pending.back().location;
+    pending.pop_back();
+
+    Tactics after;
+    for (const std::vector<Position>& fields : position.fields) {
+      std::vector<Pending> next = pending;
+      for (std::size_t i = fields.size(); i-- > 0;) {
+        if (!fields[i].local) continue;
+        next.push_back({&fields[i], field_location(location, i, fields[i].local->shape)});
+      }
+      after.push_back(then({run(chp::kCases["reduce"]), split(std::move(next))}));
+    }
+    if (position.fields.empty()) after = {split(std::move(pending))};
+
+    const Local& local = *position.local;
+    Proof related{names_.related(local)};
+    if (const std::optional<Proof> read = side_.is_read(location, derivation_, span_)) {
+      related = by_lemma(chp::kRule["looked"], {related, *read});
+    }
+    if (local.shape.is(Shape::Kind::Leaf)) {
+      const productivity::Depth depth = provided_depth(location, derivation_.inputs);
+      related = by_lemma(chp::kRule["opened"](layered(local.shape)),
+                         {related, side_.at_most(1, depth, span_)});
+    }
+    const Term copy = names_.unused("H's" + std::to_string(local.number));
+    const Proof rest = Proof::by(by_cases(position, copy, std::move(after)));
+    return by_lemma(chp::kRule["have"], {related, rest.assuming({copy})}).tactic();
+  }
+
+ private:
+  using Name = Term (LocalNames::*)(const Local&) const;
+  static constexpr Name kLeft = &LocalNames::left;
+  static constexpr Name kRight = &LocalNames::right;
+  static constexpr Name kRelated = &LocalNames::related;
+
+  // `data` stands for a field that does not vary.
+  [[nodiscard]] Terms names(const std::vector<Position>& fields, std::initializer_list<Name> which,
+                            const Term& data = {}) const {
+    Terms all;
+    for (const Position& field : fields) {
+      if (!field.local && !data.empty()) all.push_back(data);
+      for (const Name each : which) {
+        if (field.local) all.push_back((names_.*each)(*field.local));
+      }
+    }
+    return all;
+  }
+
+  [[nodiscard]] Tactic destruct(const Term& value, const Position& position,
+                                std::initializer_list<Name> which) const {
+    return run(name("destruct"), value, token("as"),
+               cases_pattern(each_of(position.fields,
+                                     [&](const auto& fields) { return names(fields, which); })));
+  }
+
+  // `related` is the hypothesis about the position. `after` has a tactic for each constructor.
+  [[nodiscard]] Tactic by_cases(const Position& position, const Term& related,
+                                Tactics after) const {
+    const Local& local = *position.local;
+    const Tactic each_side = then({destruct(names_.left(local), position, {kLeft}),
+                                   destruct(names_.right(local), position, {kRight})});
+    const auto with_fields = [&](const char* lemma, std::size_t constructor) {
+      const Terms hypotheses = names(position.fields[constructor], {kRelated});
+      return by_lemma(chp::kRule[lemma](related),
+                      {Proof::by(after[constructor]).assuming(hypotheses)})
+          .tactic();
+    };
+    switch (local.shape.kind) {
+      case Shape::Kind::Leaf:
+        for (std::size_t i = 0; i < after.size(); ++i) {
+          const std::vector<Position>& fields = position.fields[i];
+          after[i] = then(
+              {intros(terms(names(fields, {kLeft, kRight}, token("?")), names(fields, {kRelated}))),
+               after[i]});
+        }
+        return then_each(
+            split_tactic(*local.shape.codata, related, names_.left(local), names_.right(local)),
+            after);
+      case Shape::Kind::Pair:
+        return then({each_side, with_fields("of_pair", 0)});
+      case Shape::Kind::List:
+        return then_each(each_side,
+                         {after[0], refine(chp::kRule["nil_cons"](related)),
+                          refine(chp::kRule["cons_nil"](related)), with_fields("of_cons", 1)});
+      case Shape::Kind::Sum:
+      case Shape::Kind::Option:
+        return then_each(destruct(related, position, {kLeft, kRight, kRelated}), after);
+      default:
+        return then({run(name("destruct"), related), after.front()});
+    }
+  }
+
+  const LocalNames& names_;
+  const productivity::Derivation& derivation_;
+  const SideConditions& side_;
+  const Span& span_;
+};
+
+}  // namespace
+
+Tactic split_subjects(const productivity::Step& step, const Statements& statements,
+                      const productivity::Derivation& derivation, const SideConditions& side) {
+  const auto& subjects = std::get<combinators::Cases>(step.node->is).subjects;
+  if (subjects.empty()) return {};
+  const LocalNames& names = statements.names();
+  Tactics tactics;
+  std::vector<Pending> pending;
+  for (std::size_t i = 0; i < subjects.size(); ++i) {
+    const Local& local = *subjects[i].position.local;
+    if (subjects[i].variable != subjects[i].position.local) {
+      tactics.push_back(run(chp::kCases["share_as"], names.related(*subjects[i].variable)));
+      tactics.push_back(intros({names.left(local), names.right(local), names.related(local)}));
+    }
+    pending.insert(pending.begin(), {&subjects[i].position, step.locations[i]});
+  }
+  const Splitter splitter(statements, derivation, side, step.node->span);
+  return then(list_of<Tactic>(tactics, run(chp::kCases["reduce"]),
+                              grouped(splitter.split(std::move(pending)))));
+}
+
+}  // namespace cocogen::rocq
