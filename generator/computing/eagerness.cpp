@@ -149,6 +149,14 @@ bool Eagerness::patient_callee(const core::Application& call, bool needed) {
   const Global& head = call.global();
   if (head.kind == Global::Kind::Constructor || head.builds_data) return true;
   if (head.standard != nullptr) {
+    const auto is_input = [&](const TermPtr& argument) {
+      return argument->type->former != Former::Arrow && is_watched(argument);
+    };
+    // With one function, nothing watched can reach its parameters but through another argument.
+    const auto functions =
+        std::ranges::count(head.standard->args, Former::Arrow, &core::Type::former);
+    const bool folds = head.standard->result->former == Former::Parameter;
+    if (functions == 1 && !folds && std::ranges::none_of(call.arguments, is_input)) return true;
     return std::ranges::all_of(call.arguments, [&](const TermPtr& argument) {
       return argument->type->former != Former::Arrow || patient_function(argument);
     });

@@ -63,6 +63,23 @@ void add_params(const Type& type, std::vector<std::string>& names) {
   for (const TypePtr& arg : type.args) add_params(*arg, names);
 }
 
+// A named functor may be a coinductive type of the module or of an import.
+TypePtr with_codata(const TypePtr& type, const core::Module& module) {
+  if (type->former != Former::Functor || type->codata != nullptr) return type;
+  std::vector<const core::Module*> modules{&module};
+  for (std::size_t i = 0; i < modules.size(); ++i) {
+    for (const Codata& codata : modules[i]->types) {
+      if (codata.name == type->name) {
+        return core::make_type({Former::Codata, type->name, type->args, "", &codata});
+      }
+    }
+    for (const core::Module* const imported : modules[i]->imports) {
+      if (std::ranges::count(modules, imported) == 0) modules.push_back(imported);
+    }
+  }
+  return type;
+}
+
 // `fields` has the explicit ones.
 TermPtr constructed(const Codata& codata, const core::Constructor& constructor, const Terms& fields,
                     const TypePtr& type) {
@@ -171,7 +188,8 @@ TermPtr Inhabiter::build(const TypePtr& goal, int reach) {
     case Former::Arrow:
       return function(goal, reach);
     default:
-      return goal->codata != nullptr ? construct(goal, reach) : nullptr;
+      const TypePtr known = with_codata(goal, module_);
+      return known->codata != nullptr ? construct(known, reach) : nullptr;
   }
 }
 

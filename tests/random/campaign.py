@@ -13,12 +13,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import textwrap
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from random import Random
 
 from builtin import see
+from environments import hostile_preamble
 from gallina import CODATA, COLIST, STREAM, Call, Definition, If, Term, Type, call, heads
 from general import GroupGenerator, sample
 from lazy import Evaluator, OutOfFuel
@@ -89,19 +91,22 @@ def expected_prefix(case: Case, term: Term, of: Type) -> str:
 
 class Campaign:
     def __init__(self, program: Path, folder: Path, with_rocq: bool = True,
-                 existing: bool = False) -> None:
+                 existing: bool = False, preamble: str = "") -> None:
         self.program = program
         self.folder = folder
         self.with_rocq = with_rocq
+        self.preamble = preamble
         self.counts: Counter[str] = Counter()
         self.faults: list[str] = []
         folder.mkdir(parents=True, exist_ok=True)
         prelude = (HERE / "prelude.yaml").read_text()
-        (folder / "prelude.yaml").write_text(with_existing_types(prelude) if existing else prelude)
+        prelude = with_existing_types(prelude) if existing else prelude
+        hostile = textwrap.indent(preamble, "  ")
+        (folder / "prelude.yaml").write_text(prelude.replace("\ntypes:", f"\n{hostile}\ntypes:"))
 
     def write(self, module: str, cases: list[Case]) -> Path:
         definitions = {each.name: each.entry() for case in cases for each in case.definitions()}
-        spec = {"module": module, "imports": ["prelude.yaml"],
+        spec = {"module": module, "imports": ["prelude.yaml"], "preamble": self.preamble,
                 "definitions": list(definitions.values()),
                 "checks": [check for case in cases for check in case.checks]}
         path = self.folder / f"{module}.json"
@@ -191,9 +196,12 @@ def main() -> int:
     parser.add_argument("--folder", type=Path, help="where to keep the specs that show faults")
     parser.add_argument("--no-rocq", action="store_true", help="only ask for verdicts")
     parser.add_argument("--existing", action="store_true", help="use existing types where possible")
+    parser.add_argument("--hostile", type=int, default=0, metavar="N",
+                        help="set N of the environments, which the seed picks")
     options = parser.parse_args()
     folder = options.folder or Path(tempfile.mkdtemp(prefix="cocogen-random-"))
-    campaign = Campaign(options.program.resolve(), folder, not options.no_rocq, options.existing)
+    campaign = Campaign(options.program.resolve(), folder, not options.no_rocq, options.existing,
+                        hostile_preamble(Random(options.seed), options.hostile))
     seed = options.seed
     while campaign.counts["definitions"] < options.definitions:
         reported = len(campaign.faults)
