@@ -66,6 +66,16 @@ class Commands {
         diagnostics_);
   }
 
+  // What is compiled in the output folder can be required while Rocq is asked.
+  [[nodiscard]] pipeline::AskingOptions asking() const {
+    const auto find = [this](Diagnostics& diagnostics) {
+      const auto prover = pipeline::find_prover(request_.prover, installation_, diagnostics);
+      if (!prover || request_.output.empty()) return prover;
+      return std::optional(prover->with({"-Q", request_.output, request_.prefix}));
+    };
+    return {find, request_.prefix};
+  }
+
   void note_verdicts(const Compilation& compilation) {
     if (!compilation.analysis || !request_.json) return;
     report_.verdicts = explain::verdicts(*compilation.analysis);
@@ -79,7 +89,7 @@ class Commands {
   }
 
   void generate() {
-    const Compilation compilation(load(inputs()), diagnostics_);
+    const Compilation compilation(load(inputs()), diagnostics_, asking());
     note_verdicts(compilation);
     std::vector<GeneratedModule> modules =
         compilation.emit({.prefix = request_.prefix,
@@ -105,8 +115,8 @@ class Commands {
       pipeline::check_all(files, diagnostics_);
     } else {
       if (!request_.depfile.empty()) {
-        files.push_back(
-            pipeline::depfile(compilation.specs, folder, request_.depfile, diagnostics_));
+        files.push_back(pipeline::depfile(compilation.specs, compilation.libraries, folder,
+                                          request_.depfile, diagnostics_));
       }
       if (!diagnostics_.failed()) pipeline::write_all(files, diagnostics_);
     }
@@ -163,7 +173,7 @@ class Commands {
   }
 
   void explain() {
-    const Compilation compilation(load({request_.operands.front()}), diagnostics_);
+    const Compilation compilation(load({request_.operands.front()}), diagnostics_, asking());
     note_verdicts(compilation);
     // Names collide only in what is generated.
     compilation.emit({}, diagnostics_);

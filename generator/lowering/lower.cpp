@@ -1,17 +1,14 @@
 #include "lowering/lower.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "core/circular_type.hpp"
 #include "core/layer.hpp"
 #include "lowering/terms.hpp"
 #include "typing/scope.hpp"
 
 namespace cocogen::lowering {
 namespace {
-
-constexpr DiagnosticKind kCircularType{"circular-type", Outcome::BadInput};
 
 std::optional<std::string> text_of(const std::optional<Located>& text) {
   return text ? std::optional(text->value) : std::nullopt;
@@ -165,10 +162,7 @@ core::Program lower(const typing::Program& program, Diagnostics& diagnostics) {
     fill_header(module, *written, modules);
     fill_declarations(module, *written, known);
     if (const core::Codata* const type = core::order_declarations(module)) {
-      diagnostics.report(
-          {kCircularType, type->span,
-           fmt::format("the type `{}` needs a definition that needs the type", type->name),
-           "give the type a param for what the definition stands for"});
+      diagnostics.report(core::circular_type(*type));
     }
     for (const core::Declaration& declaration : module.declarations) {
       if (const auto* const types = std::get_if<core::TypeGroup>(&declaration)) {

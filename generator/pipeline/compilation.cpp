@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "lowering/lower.hpp"
+#include "pipeline/asker.hpp"
+#include "pipeline/own_typing.hpp"
 #include "rocq/module.hpp"
 
 namespace cocogen::pipeline {
@@ -30,16 +31,29 @@ bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
 
 }  // namespace
 
-Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics)
-    : specs(std::move(loaded)) {
+Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics,
+                         const AskingOptions& options)
+    : specs(std::move(loaded)), libraries(specs.size()) {
   if (!std::ranges::all_of(specs, &spec::Spec::typable)) return;
-  {
-    const typing::Program typed = typing::elaborate(specs, diagnostics);
-    if (!diagnostics.failed()) program = lowering::lower(typed, diagnostics);
+  const auto has_rocq = [&] {
+    Diagnostics ignored;
+    return options.find_prover && options.find_prover(ignored);
+  };
+  OwnTyping typed = type_without_rocq(specs, has_rocq, diagnostics);
+  program = std::move(typed.program);
+  analysis = std::move(typed.analysis);
+  if (!analysis) return;
+
+  Asker asker(options, specs, program, *analysis);
+  try {
+    for (std::size_t i = 0; i < specs.size() && !diagnostics.failed(); ++i) {
+      if (!typed.reasons[i]) continue;
+      libraries[i] = asker.ask(i, *typed.reasons[i], diagnostics);
+      analysis->add(*program.modules[i], diagnostics);
+    }
+  } catch (const asking::Unanswered& failure) {
+    diagnostics.report(failure.diagnostic);
   }
-  if (diagnostics.failed()) return;
-  analysis.emplace();
-  for (const auto& module : program.modules) analysis->add(*module, diagnostics);
 }
 
 std::vector<GeneratedModule> Compilation::emit(const rocq::Options& options,

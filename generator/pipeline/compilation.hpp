@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "diagnostics/diagnostic.hpp"
+#include "pipeline/asking_options.hpp"
 #include "pipeline/generated.hpp"
 #include "productivity/analysis.hpp"
 #include "rocq/options.hpp"
@@ -13,8 +14,10 @@ namespace cocogen::pipeline {
 
 // Runs the stages in order, and keeps each one's result alive for those that point into it.
 struct Compilation {
-  // What could be read is typed. The later stages run only if there has been no error.
-  Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics);
+  // What could be read is typed, by Rocq where need be. The later stages run only if there has been
+  // no error.
+  Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics,
+              const AskingOptions& options = {});
   Compilation(const Compilation&) = delete;
   Compilation& operator=(const Compilation&) = delete;
 
@@ -22,6 +25,8 @@ struct Compilation {
   std::vector<GeneratedModule> emit(const rocq::Options& options, Diagnostics& diagnostics) const;
 
   std::vector<spec::Spec> specs;
+  // For each spec, the user's compiled files that Rocq read when it was asked about it.
+  std::vector<std::vector<std::filesystem::path>> libraries;
   core::Program program;
   std::optional<productivity::Analysis> analysis;
 };

@@ -33,6 +33,12 @@ std::string make_word(const std::filesystem::path& path, Role role) {
   return word;
 }
 
+// Make tells files apart by their spelling, and a project's own rules use relative paths.
+std::filesystem::path as_make_knows(const std::filesystem::path& file) {
+  const std::filesystem::path relative = std::filesystem::proximate(file);
+  return *relative.begin() == ".." ? file : relative;
+}
+
 bool takes_place_of_module(const std::filesystem::path& path, const std::vector<spec::Spec>& specs,
                            const std::filesystem::path& folder) {
   const auto resolved = [](const std::filesystem::path& file) {
@@ -49,8 +55,10 @@ bool takes_place_of_module(const std::filesystem::path& path, const std::vector<
 
 }  // namespace
 
-OutputFile depfile(const std::vector<spec::Spec>& specs, const std::filesystem::path& folder,
-                   const std::filesystem::path& path, Diagnostics& diagnostics) {
+OutputFile depfile(const std::vector<spec::Spec>& specs,
+                   const std::vector<std::vector<std::filesystem::path>>& libraries,
+                   const std::filesystem::path& folder, const std::filesystem::path& path,
+                   Diagnostics& diagnostics) {
   if (takes_place_of_module(path, specs, folder)) {
     diagnostics.report({kDepfileIsModule,
                         {},
@@ -59,6 +67,7 @@ OutputFile depfile(const std::vector<spec::Spec>& specs, const std::filesystem::
   }
   std::string text = std::string(kDepfileMark) + ".\n";
   std::string all;
+  std::set<std::filesystem::path> compiled;
   std::vector<std::set<std::size_t>> reached(specs.size());
   for (std::size_t i = 0; i < specs.size(); ++i) {
     reached[i].insert(i);
@@ -70,12 +79,17 @@ OutputFile depfile(const std::vector<spec::Spec>& specs, const std::filesystem::
     for (const std::size_t source : reached[i]) {
       text += " " + make_word(specs[source].path, Role::Prerequisite);
     }
+    for (const std::filesystem::path& library : libraries[i]) {
+      text += " " + make_word(*compiled.insert(as_make_knows(library)).first, Role::Prerequisite);
+    }
     text += "\n";
     all += " " + make_word(specs[i].path, Role::Prerequisite);
   }
   text += make_word(path, Role::Target) + ":" + all + "\n";
   // With an empty rule, a spec that has been removed does not stop make.
   for (const spec::Spec& spec : specs) text += make_word(spec.path, Role::Target) + ":\n";
+  for (const std::filesystem::path& library : compiled)
+    text += make_word(library, Role::Target) + ":\n";
   return {path, text, kDepfileMark};
 }
 

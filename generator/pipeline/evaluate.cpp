@@ -34,7 +34,8 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
   const Span whole{std::make_shared<const SourceFile>(SourceFile{"<term>", term}), 0, term.size()};
   for (spec::Spec& spec : specs) spec.checks.clear();
   specs.back().checks.push_back({term, whole, {}});
-  Compilation compilation(std::move(specs), diagnostics);
+  Compilation compilation(std::move(specs), diagnostics,
+                          {[&](Diagnostics&) { return prover; }, options.prefix});
   if (diagnostics.failed()) return std::nullopt;
 
   core::Module& module = *compilation.program.modules.back();

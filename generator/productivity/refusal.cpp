@@ -91,12 +91,22 @@ Diagnostic stalls(const GroupAnalysis& group, const Stall& stall) {
 }
 
 Diagnostic needs_itself_whole(const Member& member, const combinators::WholeUse& call) {
-  return {kNeededWhole, call.span,
-          fmt::format("`{}` is not shown productive: any amount of this recursive call may be read",
-                      member.definition->name),
-          "the call's result reaches a function whose demand is unknown or unbounded, or is stored "
-          "as an element. Give a function argument an assumed demand with `assume`, describe a "
-          "function of your own with `existing: true`, or state a `demand`"};
+  Diagnostic refusal{
+      kNeededWhole, call.span,
+      fmt::format("`{}` is not shown productive: any amount of this recursive call may be read",
+                  member.definition->name),
+      "the call's result is stored as an element, or reaches a function that reads without bound. "
+      "Give a function argument an assumed demand with `assume`, or state a `demand`"};
+  if (!call.reader || !call.reader->global || call.reader->global->builds_data) return refusal;
+  const std::string& function = call.reader->global->name;
+  refusal.text += fmt::format(" by `{}`", function);
+  refusal.help = fmt::format(
+      "`{0}` is opaque, or its definition cannot be followed. Make it transparent, or describe it "
+      "with the key `equation`, which names a lemma that unfolds it",
+      function);
+  refusal.notes.push_back(
+      {call.reader->span, fmt::format("how much `{}` reads is not known", function)});
+  return refusal;
 }
 
 Diagnostic exceeds_stated(const Excess& excess) {

@@ -1,5 +1,7 @@
 #include "rocq/written.hpp"
 
+#include <array>
+#include <map>
 #include <stdexcept>
 #include <utility>
 
@@ -14,6 +16,10 @@ using namespace gallina;  // NOLINT(google-build-using-namespace)
 using core::Kind;
 using core::Notation;
 using core::TermPtr;
+
+// The parts of the InteractionTrees library that equations need, but that `ITree` does not load.
+constexpr std::array kRequiredOnUse{LibraryFile{"ITree.Eq.Eqit"},
+                                    LibraryFile{"ITree.Interp.InterpFacts"}};
 
 Term combinator_name(core::Combinator combinator) {
   switch (combinator) {
@@ -85,6 +91,8 @@ class Writer {
   Term pattern(const TermPtr& term) { return in_mode(true, term); }
 
   Term variable(const core::Variable& used) {
+    if (const auto given = arguments_.find(used.id); given != arguments_.end())
+      return given->second;
     return name(in_pattern_ ? names_.bind(used) : names_.use(used));
   }
 
@@ -101,6 +109,10 @@ class Writer {
   Term global(const core::Term& term) {
     const core::Global& used = *term.global;
     if (used.kind == core::Global::Kind::Combinator) return combinator_name(used.combinator);
+    for (const LibraryFile& file : kRequiredOnUse) {
+      if (used.name.starts_with(std::string(file.path) + "."))
+        return file[used.name.substr(file.path.size() + 1)];
+    }
     if (used.stands_for) return write(used.stands_for);
     const bool is_view = in_pattern_ && used.kind == core::Global::Kind::Constructor &&
                          !used.codata->existing && !used.codata->inductive;
@@ -117,11 +129,23 @@ class Writer {
     return terms(before, write(pair.parts[2]));
   }
 
+  Term reduced(TermPtr function, const Terms& arguments) {
+    auto next = arguments.begin();
+    for (; next != arguments.end() && function->is(Kind::Fun); ++next) {
+      arguments_[function->binder.pattern->variable.id] = *next;
+      function = TermPtr(function->parts.front());
+    }
+    return write(function)(Terms(next, arguments.end()));
+  }
+
   Term application(const core::Term& term) {
     if (term.notation == Notation::Tuple) return tuple(components(term));
     if (term.notation == Notation::Operator) {
       return operation(term.parts.front()->global->name, write_all(term.parts, 1));
     }
+    const auto& function = term.parts.front()->global;
+    if (function && function->stands_for)
+      return reduced(function->stands_for, write_all(term.parts, 1));
     const Term head = write(term.parts.front());
     return head(write_all(term.parts, 1));
   }
@@ -279,6 +303,7 @@ class Writer {
   BoundNames& names_;
   const Override& replace_;
   bool in_pattern_ = false;
+  std::map<core::Id, Term> arguments_;  // For the variables of what a global stands for.
 };
 
 }  // namespace

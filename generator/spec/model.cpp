@@ -139,7 +139,7 @@ void check_builds(const Type& type, Errors& errors) {
 }
 
 void read_equality(const Fields& fields, Type& type) {
-  type.equality = fields.text("equality", Content::QualifiedName);
+  type.equality = fields.text("equality", Content::Term);
   type.equality_lemma = fields.text("equality_lemma", Content::QualifiedName);
   type.extensionality = fields.text("extensionality", Content::QualifiedName);
   fields.needs("equality_lemma", "equality", "name the relation that the lemma is about");
@@ -149,17 +149,19 @@ Type read_type(const Node& node, Errors& errors) {
   const std::size_t errors_before = errors.count();
   Fields fields(node, Record::Type, errors);
   Type type;
-  type.name = fields.required("name", Content::Name);
+  type.existing = fields.flag("existing");
+  type.name = fields.required("name", type.existing ? Content::QualifiedName : Content::Name);
   type.doc = fields.text("doc", Content::Prose);
   type.params = fields.binders("params");
   type.indices = fields.binders("indices");
-  type.existing = fields.flag("existing");
   type.inductive = fields.flag("inductive");
   read_equality(fields, type);
   for (const NodePtr& item : fields.list("constructors", "stop: []")) {
     type.constructors.push_back(read_constructor(*item, errors));
   }
-  if (fields.require("constructors") != nullptr && errors.count() == errors_before) {
+  const Node* const listed =
+      type.existing ? fields.find("constructors") : fields.require("constructors");
+  if (listed != nullptr && errors.count() == errors_before) {
     if (type.constructors.empty()) {
       errors.report({kNoConstructors, type.name.span,
                      fmt::format("the type `{}` has no constructor", type.name.value),
@@ -226,15 +228,22 @@ Definition read_definition(const Node& node, Errors& errors) {
   const std::size_t errors_before = errors.count();
   Fields fields(node, Record::Definition, errors);
   Definition definition;
-  definition.name = fields.required("name", Content::Name);
+  definition.existing = fields.flag("existing");
+  // Rocq is then asked for its arguments, its type and its equation.
+  const bool is_only_named = definition.existing && fields.find("body") == nullptr;
+  definition.name =
+      fields.required("name", definition.existing ? Content::QualifiedName : Content::Name);
   definition.args = fields.binders("args");
   definition.structural = fields.text("struct", Content::Name);
   definition.demand = fields.binders("demand");
-  if (errors.count() == errors_before && !node.incomplete) check_arguments(definition, errors);
+  if (errors.count() == errors_before && !node.incomplete && !is_only_named) {
+    check_arguments(definition, errors);
+  }
   definition.params = fields.binders("params");
-  definition.type = fields.required("type", Content::Term);
-  definition.body = fields.required("body", Content::Term);
-  definition.existing = fields.flag("existing");
+  if (!is_only_named) {
+    definition.type = fields.required("type", Content::Term);
+    definition.body = fields.required("body", Content::Term);
+  }
   read_aids(fields, definition, errors);
   fields.needs("equation", "existing",
                "a new definition gets its equation; remove this, or add `existing: true`");

@@ -21,6 +21,8 @@ void check_unhidden(const Scope& scope, const Codata& type, const Span& place,
                     Diagnostics& diagnostics) {
   const auto other = scope.types().find(type.name);
   if (other == scope.types().end() || other->second->module == type.module) return;
+  // Two setups of one type of the user's are left to Rocq, which tells types apart by identity.
+  if (type.source->existing && other->second->source->existing) return;
   diagnostics.report({kTypeRedeclared,
                       place,
                       fmt::format("both `{}` and `{}` have a type `{}`",

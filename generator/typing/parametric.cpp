@@ -2,55 +2,20 @@
 
 #include <utility>
 
+#include "core/parametric.hpp"
 #include "typing/scope.hpp"
 
 namespace cocogen::typing {
 namespace {
 
-using core::make_type;
-
-TypePtr variable(const std::string& name) {
-  return make_type({Former::Parameter, name});
-}
-
-// The layer's other params are data, so only `nested` stays a variable.
-TypePtr over(const TypePtr& type, const std::string& nested) {
-  if (type->former == Former::Parameter && type->name != nested) return make_type({});
-  Type copy = *type;
-  for (TypePtr& arg : copy.args) arg = over(arg, nested);
-  return make_type(std::move(copy));
-}
-
 Standard constructor_of(const Codata& layer, const Constructor& constructor) {
-  const std::string& nested = layer.params.back().name;
-  Type result{Former::Functor, layer.name, {}, layer.name + "_spf"};
-  for (const Binding& param : layer.params)
-    result.args.push_back(over(variable(param.name), nested));
-  // The name is qualified so as never to be taken for one of the standard library's.
-  Standard function{layer.name + "." + constructor.name,
-                    {nested},
-                    {},
-                    make_type(std::move(result)),
-                    layer.name + "_spf",
-                    constructor.name};
+  std::vector<std::string> params;
+  for (const Binding& param : layer.params) params.push_back(param.name);
+  std::vector<TypePtr> fields;
   for (const Binding& field : constructor.fields) {
-    if (!field.implicit) function.args.push_back(over(field.type, nested));
+    if (!field.implicit) fields.push_back(field.type);
   }
-  return function;
-}
-
-Standard map_of(const spec::Functor& functor, const Type& result) {
-  const auto holding = [&](const char* name) {
-    Type type = result;
-    for (TypePtr& arg : type.args) arg = make_type({});
-    type.args.back() = variable(name);
-    return make_type(std::move(type));
-  };
-  return {functor.name.value + "." + functor.map->value,
-          {"A", "B"},
-          {make_type({Former::Arrow, "", {variable("A"), variable("B")}}), holding("A")},
-          holding("B"),
-          functor.instance.value};
+  return core::layer_constructor(layer.name, params, constructor.name, fields);
 }
 
 const Type& last_codomain(const Type& type) {
@@ -73,7 +38,8 @@ void mark_parametric(Module& module) {
             constructor_of(layer, layer.constructors[reference.position]));
       } else if (functor != nullptr && functor->name.value == result.name &&
                  reference.definition != definition.get()) {
-        reference.standard = &module.parametric.emplace_back(map_of(*functor, result));
+        reference.standard =
+            &module.parametric.emplace_back(core::functor_map(functor->map->value, result));
       }
     }
   }

@@ -1,0 +1,42 @@
+#include "asking/module_text.hpp"
+
+#include <optional>
+
+#include "source/sentences.hpp"
+
+namespace cocogen::asking {
+
+Printed as_module_body(Printed file, const std::string& prefix,
+                       const std::set<std::string>& loaded) {
+  const std::string original = file.text;
+  const auto overwrite = [&](std::size_t begin, std::size_t end, std::string text) {
+    text.resize(end - begin, ' ');
+    file.text.replace(begin, text.size(), text);
+  };
+  std::vector<std::string_view> sections;
+  std::optional<std::size_t> proof;
+  for (const source::Sentence& sentence : source::sentences(original)) {
+    if (sentence.tokens.empty()) continue;
+    const std::string_view command = sentence.word(0);
+    if (command == "From" && sentence.word(1) == prefix && sentence.word(5) == "." &&
+        loaded.contains(std::string(sentence.word(4)))) {
+      overwrite(sentence.begin(), sentence.end(),
+                "Export " + prefix + "." + std::string(sentence.word(4)) + ".");
+    } else if (command == "Section") {
+      sections.push_back(sentence.word(1));
+    } else if (command == "End" && !sections.empty() && sections.back() == sentence.word(1)) {
+      sections.pop_back();
+    } else if (command == "Proof") {
+      // In a section, a proof decides which variables its lemma takes.
+      const bool is_skipped = sentence.word(1) == "." && sections.empty();
+      proof = is_skipped ? std::optional(sentence.begin()) : std::nullopt;
+    } else if (command == "Qed" && proof) {
+      overwrite(*proof, sentence.end(), "Admitted.");
+    }
+    if (command == "Qed" || command == "Defined" || command == "Abort" || command == "Admitted")
+      proof.reset();
+  }
+  return file;
+}
+
+}  // namespace cocogen::asking

@@ -1,0 +1,138 @@
+#include "pipeline/asker.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "asking/elaborator.hpp"
+#include "asking/free_term.hpp"
+#include "asking/module_text.hpp"
+#include "asking/rejection.hpp"
+#include "asking/spec_reader.hpp"
+#include "pipeline/libraries.hpp"
+#include "pipeline/toplevel.hpp"
+
+namespace cocogen::pipeline {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr DiagnosticKind kRocqNeeded{"rocq-needed", Outcome::RocqFailed};
+
+// Each comes after those that it imports.
+std::set<std::size_t> all_imports(const std::vector<spec::Spec>& specs, std::size_t position) {
+  std::set<std::size_t> reached(specs[position].imported.begin(), specs[position].imported.end());
+  for (std::size_t i = position; i-- > 0;) {
+    if (reached.contains(i)) reached.insert(specs[i].imported.begin(), specs[i].imported.end());
+  }
+  return reached;
+}
+
+bool is_under(const fs::path& file, const fs::path& folder) {
+  return std::ranges::mismatch(folder, file).in1 == folder.end();
+}
+
+}  // namespace
+
+bool Asker::start(const asking::Reason& reason, Diagnostics& diagnostics) {
+  if (session_) {
+    session_->back_to(empty_);
+    return true;
+  }
+  Diagnostics missing;
+  if (options_.find_prover) prover_ = options_.find_prover(missing);
+  if (!prover_) {
+    Diagnostic needed{kRocqNeeded, reason.span, "Rocq has to be asked about " + reason.about,
+                      "install Coq 8.16 or later"};
+    if (!reason.errors.empty()) needed.text += ", which cocogen cannot read by itself";
+    for (const Diagnostic& each : reason.errors) needed.notes.push_back({each.span, each.text});
+    for (const Diagnostic& cause : missing.all()) {
+      needed.text += ". " + cause.text;
+      needed.help = cause.help;
+    }
+    diagnostics.report(std::move(needed));
+    return false;
+  }
+  session_ = std::make_unique<Toplevel>(*prover_, options_.prefix, reason.span);
+  empty_ = session_->mark();
+  return true;
+}
+
+// A collision of names is reported when the module is written for good.
+Printed Asker::text_of(std::size_t position) {
+  std::set<std::string> loaded;
+  for (const std::size_t imported : specs_[position].imported)
+    loaded.insert(specs_[imported].module.value);
+  Diagnostics later;
+  return asking::as_module_body(
+      writer_.write(*program_.modules[position], {.prefix = options_.prefix}, later),
+      options_.prefix, loaded);
+}
+
+// Imports are not compiled yet, so each runs as a module, under the name that its file would have.
+bool Asker::load(std::size_t position, const Printed& text, Diagnostics& diagnostics) {
+  const Located& name = specs_[position].module;
+  asking::Reply reply = session_->run(gallina::command("Module", {gallina::name(name.value)}));
+  if (reply.ok) reply = session_->run_printed(text);
+  if (!reply.ok) diagnostics.report(asking::rejection(reply, name.span, *session_));
+  return reply.ok;
+}
+
+std::vector<fs::path> Asker::libraries() {
+  std::string printed = session_->run(gallina::command("Print Libraries")).text;
+  printed += session_->run(gallina::command("Print LoadPath")).text;
+  std::vector<fs::path> files = library_files(printed);
+  // Rocq's own files and cocogen's change only when those programs do.
+  std::vector<fs::path> installed;
+  for (const fs::path& file : files) {
+    if (file.filename() == "Prelude.vo" && file.parent_path().filename() == "Init") {
+      installed.push_back(file.parent_path().parent_path());
+    }
+  }
+  for (const LoadPath& path : prover_->load_paths) {
+    if (path.name == "CHP") installed.push_back(fs::weakly_canonical(path.folder));
+  }
+  std::erase_if(files, [&](const fs::path& file) {
+    return !fs::exists(file) || std::ranges::any_of(installed, [&](const fs::path& folder) {
+      return is_under(file, folder);
+    });
+  });
+  return files;
+}
+
+std::vector<fs::path> Asker::ask(std::size_t position, const asking::Reason& reason,
+                                 Diagnostics& diagnostics) {
+  const spec::Spec& spec = specs_[position];
+  core::Module& module = *program_.modules[position];
+  Diagnostics errors;
+  const auto report_errors = [&] {
+    for (const Diagnostic& error : errors.all()) {
+      for (Diagnostic& shown : asking::clearest(error, reason, spec))
+        diagnostics.report(std::move(shown));
+    }
+    return std::vector<fs::path>();
+  };
+  for (const Located* const term : asking::terms_of(spec)) asking::check_free_term(*term, errors);
+  if (errors.failed() || !start(reason, diagnostics)) return report_errors();
+
+  const std::vector<std::string> own = asking::declared_names(spec);
+  const std::set<std::string> declared(own.begin(), own.end());
+  asking::Elaborator elaborator(
+      *session_, module, analysis_,
+      [&](const std::string& name) { return declared.contains(name); }, errors);
+  std::vector<spec::Functor> functors = spec.functors;
+  for (const std::size_t imported : all_imports(specs_, position)) {
+    if (!texts_.contains(imported)) texts_[imported] = text_of(imported);
+    if (!load(imported, texts_.at(imported), diagnostics)) return {};
+    const std::string& name = specs_[imported].module.value;
+    elaborator.adopt(*program_.modules[imported], options_.prefix + "." + name);
+    session_->run(gallina::command("End", {gallina::name(name)}));
+    functors.insert(functors.end(), specs_[imported].functors.begin(),
+                    specs_[imported].functors.end());
+  }
+  const std::optional<Located> postamble = std::exchange(module.postamble, std::nullopt);
+  const Printed header = text_of(position);
+  module.postamble = postamble;
+  if (!load(position, header, diagnostics)) return {};
+  return elaborator.spec(spec, functors) && !errors.failed() ? libraries() : report_errors();
+}
+
+}  // namespace cocogen::pipeline

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "asking/reasons.hpp"
+#include "asking/session.hpp"
+#include "pipeline/asking_options.hpp"
+#include "rocq/module.hpp"
+
+namespace cocogen::pipeline {
+
+// Has one Rocq process elaborate the specs of a run that our own typing cannot.
+class Asker {
+ public:
+  Asker(const AskingOptions& options, const std::vector<spec::Spec>& specs, core::Program& program,
+        const productivity::Analysis& analysis)
+      : options_(options),
+        specs_(specs),
+        program_(program),
+        analysis_(analysis),
+        writer_(analysis) {}
+
+  // Fills the spec's module, which has only its header. Its imports have been analysed. Gives the
+  // compiled libraries of the user's that Rocq has read for it. Throws Unanswered.
+  std::vector<std::filesystem::path> ask(std::size_t position, const asking::Reason& reason,
+                                         Diagnostics& diagnostics);
+
+ private:
+  bool start(const asking::Reason& reason, Diagnostics& diagnostics);
+  bool load(std::size_t position, const Printed& text, Diagnostics& diagnostics);
+  Printed text_of(std::size_t position);
+  std::vector<std::filesystem::path> libraries();
+
+  const AskingOptions& options_;
+  const std::vector<spec::Spec>& specs_;
+  core::Program& program_;
+  const productivity::Analysis& analysis_;
+  rocq::ModuleWriter writer_;
+  std::map<std::size_t, Printed> texts_;  // Of the imports so far.
+  std::optional<Prover> prover_;
+  std::unique_ptr<asking::Session> session_;
+  asking::Session::State empty_ = 0;
+};
+
+}  // namespace cocogen::pipeline

@@ -1,0 +1,5 @@
+module: Hidden
+requires: [Coq.Lists.Streams]
+preamble: "Definition hidden (s : Stream nat) : Stream nat. Proof. exact (tl s). Qed."
+definitions:
+  - {name: s, type: Stream nat, body: Cons 0 (map S (hidden s))}

@@ -1,0 +1,4 @@
+module: Hinted
+requires: [Coq.Lists.Streams]
+definitions:
+  - {name: zipWith, existing: true, demand: [left: level]}

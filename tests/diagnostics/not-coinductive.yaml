@@ -1,0 +1,3 @@
+module: Lists
+types:
+  - {name: list, existing: true}

@@ -1,0 +1,4 @@
+module: Tactics
+requires: [Coq.Lists.Streams]
+types:
+  - {name: Stream, existing: true, equality: "ltac:(exact EqSt)"}
