@@ -11,6 +11,7 @@
 #[export] Unset Program Mode.
 #[export] Unset Mangle Names.
 #[export] Unset Default Proof Using.
+#[export] Set Warnings "-abstract-large-number".
 #[export] Set Elimination Schemes.
 #[export] Set Default Proof Mode "Classic".
 #[export] Set Default Goal Selector "1".

@@ -24,10 +24,10 @@ End Chain.
 
 Ltac links l r :=
   lazymatch l with
-  | cbranch _ ?a => lazymatch r with cbranch _ ?a' => simple refine (Last _ a a' _) end
-  | if ?test then cbranch _ ?a else ?rest =>
+  | cbranch _ _ => simple refine (Last _ l r _)
+  | if ?test then ?a else ?rest =>
       lazymatch r with
-      | if _ then cbranch _ ?a' else ?rest' => simple refine (Test _ test a a' _ _); [|links rest rest']
+      | if _ then ?a' else ?rest' => simple refine (Test _ test a a' _ _); [|links rest rest']
       end
   end.
 

@@ -223,7 +223,9 @@ Ltac without level := try clear dependent level.
 Ltac project equation := repeat rewrite equation.
 
 (** Leaves the goal for the spec's [proof]. *)
-Ltac or_leave := first [by_operands | assumption | solve [discharge] | subst].
+Ltac or_leave :=
+  first [ by_operands | lazymatch goal with |- _ <= _ => lia end
+        | assumption | solve [discharge] | subst ].
 
 (** The last three are for modules of the first release. Later ones use [Obligations]. *)
 Ltac demand :=

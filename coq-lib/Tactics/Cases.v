@@ -54,6 +54,13 @@ Ltac on_data :=
   | |- _ => idtac
   end.
 
+(** These run the case analysis of [x] only where the match still needs it. A match on a record may
+    have reduced to its row with the projections left in it, so that needs the second test alone. *)
+Ltac if_mentioned x cases := lazymatch goal with |- context [x] => cases | |- _ => idtac end.
+
+Ltac if_undecided x cases :=
+  lazymatch goal with |- _ (cbranch _ _) _ => idtac | |- _ => if_mentioned x cases end.
+
 Ltac matched x term :=
   let abstracted := (eval pattern x at 1 in term) in lazymatch abstracted with ?k _ => k end.
 

@@ -10,6 +10,7 @@
 #include "combinators/marks.hpp"
 #include "combinators/patterns.hpp"
 #include "combinators/reads.hpp"
+#include "core/substitution.hpp"
 #include "text/reversed.hpp"
 
 namespace cocogen::combinators {
@@ -22,6 +23,9 @@ using core::Terms;
 
 // The position, in a `Source`, of the parameters of a function that is given for an assumed demand.
 constexpr std::size_t kWitness = std::numeric_limits<std::size_t>::max();
+
+// Nested one by one, this many `if`s would begin to be slow to check.
+constexpr std::size_t kLongChain = 8;
 
 NodePtr make_node(Node node) {
   return std::make_shared<const Node>(std::move(node));
@@ -399,7 +403,62 @@ class Decomposer {
     }
   }
 
+  // The `if`s that follow one another in `else` branches, as far as each tests data and calls no
+  // definition. Such a test has no obligation, so it can be read before those above it are decided.
+  [[nodiscard]] Terms plain_tests(TermPtr term) const {
+    Terms links;
+    while (term->notation == core::Notation::If && !term->returns && term->columns.empty() &&
+           term->parts.front()->calls.empty() && !environment_.is_subject(*term, 0)) {
+      links.push_back(std::exchange(term, term->rows.back().body));
+    }
+    return links;
+  }
+
+  // One node for the whole chain, with each distinct read bound once around it.
+  NodePtr chain(const Terms& links, const Shape& shape) {
+    Readings readings;
+    Terms tests;
+    core::Term whole = *links.front();
+    whole.parts.clear();
+    whole.rows.clear();
+    for (const TermPtr& link : links) {
+      Readings own;
+      TermPtr test = hoist_subject(link->parts.front(), own);
+      for (const Reading& reading : own) {
+        const auto same = std::ranges::find_if(readings, [&](const Reading& earlier) {
+          return core::same_term(earlier.value->form, reading.value->form);
+        });
+        if (same == readings.end()) {
+          readings.push_back(reading);
+        } else {
+          test = core::substitute(test, {{reading.variable->variable.id, same->variable}});
+        }
+      }
+      tests.push_back(test);
+      whole.parts.push_back(link->parts.front());
+      whole.rows.push_back(link->rows.front());
+    }
+    whole.rows.push_back(links.back()->rows.back());
+
+    Cases result{core::make(whole)};
+    for (const core::Row& row : whole.rows) result.rows.push_back(build(row.body, shape));
+    const auto branch = [&](std::size_t row) {
+      return marked(Combinator::Branch,
+                    {core::make_number(static_cast<std::int64_t>(row)), result.rows[row]->form});
+    };
+    TermPtr form = branch(links.size());
+    for (std::size_t i = links.size(); i-- > 0;) {
+      core::Term link = *links[i];
+      link.parts = {tests[i]};
+      link.rows = {{{}, branch(i)}, {{}, form}};
+      form = core::make(std::move(link));
+    }
+    return around(readings, make_node({shape, whole.span, form, std::move(result)}));
+  }
+
   NodePtr cases(const TermPtr& term, const Shape& shape) {
+    if (const Terms links = plain_tests(term); links.size() >= kLongChain)
+      return chain(links, shape);
     Cases result{term};
     core::Term match = *term;
     Readings readings;

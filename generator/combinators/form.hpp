@@ -150,9 +150,14 @@ struct Cases {
     Position position;
   };
 
-  core::TermPtr term;  // The `match` or `if`.
+  // The `match` or `if`. For a long chain of `if`s: one with all the tests and all the branches.
+  core::TermPtr term;
   std::vector<Subject> subjects = {};
   std::vector<NodePtr> rows = {};
+
+  [[nodiscard]] bool is_chain() const {
+    return term->notation == core::Notation::If && rows.size() > 2;
+  }
 };
 
 struct Node {

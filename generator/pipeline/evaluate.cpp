@@ -2,14 +2,17 @@
 
 #include <algorithm>
 
+#include "computing/reach.hpp"
 #include "gallina/printer.hpp"
 #include "pipeline/compilation.hpp"
 #include "pipeline/files.hpp"
+#include "pipeline/value.hpp"
 #include "rocq/written.hpp"
 
 namespace cocogen::pipeline {
 namespace {
 
+constexpr DiagnosticKind kDoesNotCompute{"does-not-compute", Outcome::BadInput};
 constexpr DiagnosticKind kInfiniteValue{"infinite-value", Outcome::BadInput};
 
 bool holds_codata(const core::TypePtr& type) {
@@ -18,10 +21,13 @@ bool holds_codata(const core::TypePtr& type) {
   return std::ranges::any_of(type->args, holds_codata);
 }
 
-// Rocq answers with `     = value`, then `     : type`, and indents the lines of both.
-std::string value_in(const std::string& answer) {
-  const std::size_t begin = std::min(answer.find_first_not_of(" \n="), answer.size());
-  return answer.substr(begin, answer.rfind("\n     : ") - begin);
+void check_computable(const core::Term& term, const Span& span, Diagnostics& diagnostics) {
+  const core::Definition* const search = computing::unbounded_search_in(term);
+  if (search == nullptr) return;
+  diagnostics.report({kDoesNotCompute, span,
+                      "this term does not compute in Rocq: it uses `" + search->name +
+                          "`, which has `until` with no `bound`",
+                      "give that definition a `bound`, or extract the term and run it"});
 }
 
 }  // namespace
@@ -45,7 +51,9 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
     diagnostics.report({kInfiniteValue, whole, "this term holds codata, which may have no end",
                         "evaluate a finite part of it, such as its first ten elements"});
   }
-  std::vector<GeneratedModule> modules = compilation.emit({.prefix = options.prefix}, diagnostics);
+  check_computable(*parsed, whole, diagnostics);
+  std::vector<GeneratedModule> modules =
+      compilation.emit({.prefix = options.prefix, .native_knots = true}, diagnostics);
   if (diagnostics.failed()) return std::nullopt;
 
   gallina::LibraryFiles used;
@@ -61,7 +69,14 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
   }
   verify(modules, prover, options, diagnostics);
   if (diagnostics.failed()) return std::nullopt;
-  return value_in(read_file(options.folder / "value.out").value_or(""));
+  std::string value = value_in(read_file(options.folder / "value.out").value_or(""));
+  if (!is_stuck(value)) return value;
+  constexpr std::size_t kShown = 200;
+  diagnostics.report({kDoesNotCompute, whole,
+                      "this term does not compute: it stops at an axiom or an opaque proof",
+                      "end such a proof with `Defined`; Rocq got as far as: " +
+                          value.substr(0, std::min(value.find('\n'), kShown))});
+  return std::nullopt;
 }
 
 }  // namespace cocogen::pipeline

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "productivity/sampling.hpp"
+#include "productivity/simplify.hpp"
 
 namespace cocogen::productivity {
 namespace {
@@ -14,6 +15,8 @@ using Rule = Step::Rule;
 
 // A longer formula is rewritten, so that no side condition grows with the depth of the body.
 constexpr std::size_t kLongFormula = 10;
+// Rocq counts in unary, so a formula with a greater period or rise is no quicker than its parts.
+constexpr Number kSmallNumber = 64;
 
 // What a step is asked.
 struct Goal {
@@ -95,6 +98,16 @@ class Deriver {
     return first.has_value();
   }
 
+  [[nodiscard]] Depth shortened(const Goal& goal) const {
+    const Depth& depth = goal.depth;
+    if (depth.size() <= kLongFormula) return depth;
+    if (!depth.closed()) return depth.over_args() ? simplified_if_long(depth) : depth;
+    const Periodic map = depth.closed()->monotone();
+    if (setting_.written == Written::AsTable) return Depth::table(map, Depth::level());
+    const bool is_small = map.period() <= kSmallNumber && map.rise() <= kSmallNumber;
+    return is_small ? Depth::formula(map, goal.context.first) : depth;
+  }
+
   Step visit(const Node& node, Goal goal) {
     const Shape& shape = at(node.shape, goal.path);
     if (!shape.has_codata()) goal.depth = 0;
@@ -106,16 +119,9 @@ class Deriver {
       }
       return both;
     }
-    if (const std::optional<Periodic>& table = goal.depth.closed();
-        table && goal.depth.size() > kLongFormula) {
-      const Periodic map = table->monotone();
-      const Depth shorter = setting_.written == Written::AsTable
-                                ? Depth::table(map, Depth::level())
-                                : Depth::formula(map, goal.context.first);
-      if (shorter.size() < goal.depth.size()) {
-        return wrapping(Rule::Rewrite, node, goal, goal.depth,
-                        visit(node, goal.at(goal.path, shorter)));
-      }
+    if (const Depth shorter = shortened(goal); shorter.size() < goal.depth.size()) {
+      return wrapping(Rule::Rewrite, node, goal, goal.depth,
+                      visit(node, goal.at(goal.path, shorter)));
     }
     if (!shape.is(Shape::Kind::Leaf)) return by_node(node, goal);
 

@@ -1,7 +1,6 @@
 #include "productivity/estimate.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace cocogen::productivity {
@@ -10,10 +9,11 @@ namespace {
 using combinators::Call;
 using combinators::Shape;
 
-// How many levels are computed before a period is guessed. Each horizon is tried in turn.
-constexpr std::array<Number, 3> kHorizons = {8, 32, 160};
-// What lies this many times beyond the horizon grows too fast to have a period.
-constexpr Number kSteepest = 64;
+// Most demands show their period within a few levels. The other two searches cost more, and are
+// made only where this one gave a coarse bound, or found the demand too steep.
+const Search kUsual{{8, 32, 160}, 64};
+const Search kSlowRates{{640, 2560, kMaxTable / 2 - 64}, 1, 100};
+const Search kFastRates{{8, 32}, kMaxTable};
 
 Demands stated_needs(const Shape& arg, const Depth& demand) {
   Demands needs;
@@ -132,10 +132,12 @@ std::optional<std::size_t> Estimator::first_exceeded(const Reaches& guess, const
   return i;
 }
 
-std::optional<bool> Estimator::iterate(Reaches& reaches, Number levels, const Setting& setting) {
-  const Periodic ceiling = Periodic::constant(kSteepest * levels);
+std::optional<bool> Estimator::iterate(Reaches& reaches, Number levels, const Search& search,
+                                       const Setting& setting) {
+  const Periodic ceiling = Periodic::constant(search.steepest * levels);
   const auto members = static_cast<Number>(group_.members.size());
-  for (Number round = 0; round < 2 * levels * members + levels; ++round) {
+  const Number rounds = search.rounds.value_or(2 * levels * members + levels);
+  for (Number round = 0; round < rounds; ++round) {
     suppose(reaches, Written::AsTable);
     std::optional<Reaches> next = read(setting);
     if (!next) return std::nullopt;
@@ -150,39 +152,59 @@ std::optional<bool> Estimator::iterate(Reaches& reaches, Number levels, const Se
 
 std::optional<Reaches> Estimator::solve(const Sizes& sizes) {
   const Setting tables = setting(sizes, Written::AsTable);
+  std::optional<Reaches> usual = solve(kUsual, tables);
+  if (quality_ == Quality::Least) return usual;
+  const Unbounded failure = failure_;
+  try {
+    std::optional<Reaches> finer =
+        solve(quality_ == Quality::Coarse ? kSlowRates : kFastRates, tables);
+    if (finer && quality_ == Quality::Least) return finer;
+  } catch (const TooIrregular&) {  // NOLINT(bugprone-empty-catch): the usual result stands.
+  }
+  failure_ = failure;
+  return usual;
+}
+
+std::optional<Reaches> Estimator::solve(const Search& search, const Setting& tables) {
+  quality_ = Quality::Least;
   Reaches reaches(unknowns_.size());
   std::vector<bool> regular(unknowns_.size());
   Reaches guess;
-  for (const Number horizon : kHorizons) {
+  for (const Number horizon : search.horizons) {
     // Levels that read ahead lean on those beyond them, so twice as many are computed as are used.
     const Number computed = 2 * horizon;
-    const std::optional<bool> settled = iterate(reaches, computed, tables);
-    if (!settled) return std::nullopt;
+    const std::optional<bool> settled = iterate(reaches, computed, search, tables);
+    if (!settled || (!*settled && search.rounds)) return std::nullopt;
 
     guess.clear();
     for (std::size_t i = 0; i < reaches.size(); ++i) {
       std::vector<Number> values;
       for (Number level = 0; level <= horizon; ++level) values.push_back(reaches[i](level));
-      if (values.back() >= kSteepest * computed && horizon != kHorizons.front()) {
+      if (values.back() >= search.steepest * computed && horizon != search.horizons.front()) {
+        quality_ = Quality::TooSteep;
         return fail(unknowns_[i]);
       }
       const std::optional<Periodic> continued = Periodic::guess(values);
       regular[i] = continued.has_value();
       guess.push_back(continued ? continued->monotone() : line_above(reaches[i], horizon));
     }
-    const bool is_last = horizon == kHorizons.back() || !*settled;
+    const bool is_last = horizon == search.horizons.back() || !*settled;
     if (!is_last && std::ranges::count(regular, false) > 0) continue;
     for (;;) {
       const std::optional<std::size_t> exceeded = first_exceeded(guess, tables);
       if (!exceeded) return std::nullopt;
-      if (*exceeded == guess.size()) return guess;
-      if (!is_last || horizon == kHorizons.front()) break;
+      if (*exceeded == guess.size()) {
+        if (std::ranges::count(regular, false) > 0) quality_ = Quality::Coarse;
+        return guess;
+      }
+      if (!is_last || horizon == search.horizons.front()) break;
       // What grows more slowly than any period shows is still below a line.
       if (!regular[*exceeded]) return fail(unknowns_[*exceeded]);
       regular[*exceeded] = false;
       guess[*exceeded] = line_above(reaches[*exceeded], horizon);
     }
   }
+  quality_ = Quality::Coarse;
   return guess;
 }
 

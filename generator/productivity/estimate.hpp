@@ -22,6 +22,13 @@ struct Unknown {
 // A reach for each unknown.
 using Reaches = std::vector<Periodic>;
 
+// How far to look for a period.
+struct Search {
+  std::vector<Number> horizons;       // How many levels are computed before each guess.
+  Number steepest = 0;                // What lies this many times beyond them has no period.
+  std::optional<Number> rounds = {};  // How often a horizon may be computed, if that is limited.
+};
+
 // Tries demands on a group: it supposes them of the recursive calls, and sees what the bodies read.
 class Estimator {
  public:
@@ -50,9 +57,13 @@ class Estimator {
   [[nodiscard]] const Unbounded& failure() const { return failure_; }
 
  private:
+  enum class Quality { Least, Coarse, TooSteep };
+
+  std::optional<Reaches> solve(const Search& search, const Setting& tables);
   std::nullopt_t fail(const Unknown& unknown);
   // Whether the reaches stopped growing.
-  std::optional<bool> iterate(Reaches& reaches, Number levels, const Setting& setting);
+  std::optional<bool> iterate(Reaches& reaches, Number levels, const Search& search,
+                              const Setting& setting);
   // The position of an unknown whose guess the bodies exceed, or else the number of unknowns.
   std::optional<std::size_t> first_exceeded(const Reaches& guess, const Setting& setting);
 
@@ -60,6 +71,7 @@ class Estimator {
   const Analysis& earlier_;
   std::vector<Unknown> unknowns_;
   Unbounded failure_;
+  Quality quality_ = Quality::Least;  // Of the latest search.
 };
 
 }  // namespace cocogen::productivity

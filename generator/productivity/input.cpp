@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "productivity/sampling.hpp"
+#include "productivity/simplify.hpp"
 
 namespace cocogen::productivity {
 namespace {
@@ -17,6 +18,14 @@ std::optional<Periodic> closed_reach(const Access& access, const Shape& shape) {
   const std::optional<Sampled> sampled = sample(reach, access.context.positive);
   if (!sampled || !sampled->bounded) return std::nullopt;
   return sampled->most.from(access.context.first).monotone();
+}
+
+// Whether a closed depth's own formula has numbers too large for Rocq, which counts in unary.
+bool is_unwieldy(const Depth& depth) {
+  constexpr Number kLongPeriod = 1024;
+  constexpr std::size_t kLongest = 1000;
+  const Periodic map = depth.closed().value_or(Periodic());
+  return (map.rise() > kMaxTable || map.period() > kLongPeriod) && depth.size() <= kLongest;
 }
 
 }  // namespace
@@ -35,7 +44,9 @@ Provision provision(const Input& input, Number first, Written written) {
   Periodic most;
   std::vector<Depth> open;
   for (const Access& access : input.accesses) {
-    const bool as_is = !access.depth.closed() && access.depth.over_args();
+    const bool as_is = access.depth.closed()
+                           ? written == Written::AsFormula && is_unwieldy(access.depth)
+                           : access.depth.over_args();
     if (as_is && input.shape.has_codata()) {
       if (std::ranges::find(open, access.depth) == open.end()) open.push_back(access.depth);
     } else if (const std::optional<Periodic> reach = closed_reach(access, input.shape)) {
@@ -50,7 +61,7 @@ Provision provision(const Input& input, Number first, Written written) {
   for (const Depth& other : open) {
     if (other != depth) depth = Depth::of(Depth::Kind::Max, {depth, other});
   }
-  return {Demand{depth}};
+  return {Demand{simplified_if_long(depth)}};
 }
 
 std::vector<std::size_t> inputs_of(const Location& location) {

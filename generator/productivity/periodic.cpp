@@ -37,7 +37,7 @@ Periodic combine(const Periodic& left, const Periodic& right, Operation operatio
 }  // namespace
 
 Periodic Periodic::of(Number start, Number period, const Function& function) {
-  if (start + period > kMaxTable) throw TooIrregular();
+  if (start > kMaxTable || period > kMaxTable) throw TooIrregular();
   Periodic map;
   map.values_.resize(static_cast<std::size_t>(start + period));
   Number level = 0;

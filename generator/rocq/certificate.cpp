@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gallina/library.hpp"
+#include "productivity/conditions.hpp"
 #include "rocq/obligations.hpp"
 #include "rocq/subjects.hpp"
 #include "text/reversed.hpp"
@@ -248,7 +249,7 @@ class Certificate {
   }
 
   // Rocq's own match on what does not vary leads each case to a row, whose number picks the proof.
-  Tactic prove(const combinators::Cases& /*node*/, const Step& step, const SideConditions& side) {
+  Tactic prove(const combinators::Cases& cases, const Step& step, const SideConditions& side) {
     const Tactic split = split_subjects(step, statements_, derivation_, side);
     std::vector<GoalRow> rows;
     for (const Step& row : step.children) {
@@ -257,8 +258,12 @@ class Certificate {
     }
     if (statements_.definition().proof) rows.push_back({hole(), {}});
     const bool is_structural = group_.rule == GroupAnalysis::Rule::Structural;
-    return then({split, run(chp::kCases[is_structural ? "on_structure" : "on_data"]),
-                 by_goal(std::move(rows))});
+    Tactic to_rows = run(chp::kCases[is_structural ? "on_structure" : "on_data"]);
+    // The quick way gives no branch its conditions, and works on booleans only.
+    if (cases.is_chain() && !is_structural && conditions(group_, statements_.member()).empty()) {
+      to_rows = first({run(LibraryFile{"CHP.Certificate.Tests"}["on_tests"]), to_rows});
+    }
+    return then({split, to_rows, by_goal(std::move(rows))});
   }
 
   Tactic prove(const Builtin& builtin, const Step& step, const SideConditions& side) {

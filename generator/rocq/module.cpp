@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "computing/reach.hpp"
 #include "gallina/library.hpp"
 #include "gallina/printer.hpp"
 #include "rocq/written.hpp"
@@ -51,7 +52,9 @@ Sentence checks(const core::Module& module, const Sentences& opening, bool seale
   std::size_t count = 0;
   for (const core::TermPtr& check : module.checks) {
     const Clause statement{module.name + "'check" + std::to_string(++count), {}, written(check)};
-    all.push_back(prove("Local Lemma", statement, {step(run(kCheck["computes"]))}).at(check->span));
+    const bool may_stick = computing::unbounded_search_in(*check) != nullptr;
+    const Tactic proof = run(kCheck[may_stick ? "computes_without_search" : "computes"]);
+    all.push_back(prove("Local Lemma", statement, {step(proof)}).at(check->span));
   }
   return block("Section", module.name + "'checks", all);
 }

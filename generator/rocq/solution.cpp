@@ -1,5 +1,6 @@
 #include "rocq/solution.hpp"
 
+#include "computing/unrolling.hpp"
 #include "gallina/library.hpp"
 #include "rocq/claim.hpp"
 #include "rocq/generating.hpp"
@@ -39,6 +40,26 @@ Limit limit_of(const Knot& knot, const Options& options, int unrolling) {
           chp::kSolution["of_cfixpoint"](holes(4))};
 }
 
+// Defines the members as the parts of `value`.
+void add_knot(const Knot& knot, const Term& value, const Term& solves_it, Interface& interface) {
+  const std::vector<Statements>& members = knot.members();
+  const Term whole = knot.use(knot.name("knot"));
+  interface.impl(define("Local Definition",
+                        {knot.name("knot"), knot.shared_params(), group_type(knot), value}));
+  declare_members(members, interface);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Term type = forall(binders(implicit(knot.own_params(i)), members[i].declared_args()),
+                             members[i].result_type());
+    interface.impl(define("Definition",
+                          {members[i].name(), knot.shared_params(), type, knot.project(i, whole)})
+                       .at(members[i].definition().span));
+  }
+  add_solves(knot, whole, solves_it, interface);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    add_equation(members[i], from_agreement(knot, i, solves(knot)), interface);
+  }
+}
+
 void add_limit(const Knot& knot, const Limit& used, Interface& interface) {
   const std::vector<Statements>& members = knot.members();
   const Term seeds = knot.tuple([&](std::size_t i) {
@@ -49,21 +70,22 @@ void add_limit(const Knot& knot, const Limit& used, Interface& interface) {
   const Term seed = name("the'seed");
   const Term limit = let(binder(seed, group_type(knot)), seeds,
                          used.fixed_point(group_function(knot), advances(knot), seed));
-  const Term whole = knot.use(knot.name("knot"));
-  interface.impl(define("Local Definition",
-                        {knot.name("knot"), knot.shared_params(), group_type(knot), limit}));
-  declare_members(members, interface);
-  for (std::size_t i = 0; i < members.size(); ++i) {
-    const Term type = forall(binders(implicit(knot.own_params(i)), members[i].declared_args()),
-                             members[i].result_type());
-    interface.impl(define("Definition",
-                          {members[i].name(), knot.shared_params(), type, knot.project(i, whole)})
-                       .at(members[i].definition().span));
-  }
-  add_solves(knot, whole, used.solves, interface);
-  for (std::size_t i = 0; i < members.size(); ++i) {
-    add_equation(members[i], from_agreement(knot, i, solves(knot)), interface);
-  }
+  add_knot(knot, limit, used.solves, interface);
+}
+
+void add_native_knot(const Knot& knot, Interface& interface) {
+  const Term space = chp::kSolution["space_of"](claim_of(knot));
+  const Term delay = chp::kSpace["delay"](space);
+  const std::string cell = knot.name("cell");
+  const Term tied = cofix({{cell,
+                            {},
+                            chp::kSpace["lazy"](chp::kSpace["carrier"](space)),
+                            chp::kSpace["Ready"](group_function(knot)(delay(name(cell))))}});
+  interface.impl(
+      define("#[local, bypass_check(guard)] Definition", {cell, knot.shared_params(), {}, tied}));
+  add_knot(knot, delay(knot.use(cell)),
+           kUnrolled["knot_solves"](space, group_function(knot), knot.use(cell), logic("eq_refl")),
+           interface);
 }
 
 // Proves the equation of a `CoFixpoint` or of a function that the user has.
@@ -100,6 +122,9 @@ void add_unfolding(const Knot& knot, Interface& interface) {
 void add_solution(const Knot& knot, const Options& options, int unrolling, Interface& interface) {
   const Construction construction = knot.group().construction;
   if (construction == Construction::Limit) {
+    if (options.native_knots && unrolling == computing::Unrolling::kWithoutEnd) {
+      return add_native_knot(knot, interface);
+    }
     return add_limit(knot, limit_of(knot, options, unrolling), interface);
   }
   if (construction == Construction::Cofixpoint) {

@@ -22,24 +22,33 @@ class Splitter {
            const SideConditions& side, const Span& span)
       : names_(statements.names()), derivation_(derivation), side_(side), span_(span) {}
 
-  // `pending` is a stack.
-  [[nodiscard]] Tactic split(std::vector<Pending> pending) const {
-    while (!pending.empty() && !pending.back().position->inspected) pending.pop_back();
-    if (pending.empty()) return {};
-    const Position& position = *pending.back().position;
-    const Location location = pending.back().location;
-    pending.pop_back();
+  // One after another, so that the script is linear. A case that an earlier position has decided
+  // skips the rest, or there would be a goal for every combination of constructors.
+  [[nodiscard]] Tactic split_all(const std::vector<Pending>& positions) const {
+    Tactics tactics;
+    for (const Pending& each : positions) {
+      if (!each.position->inspected) continue;
+      const Tactic own = split(*each.position, each.location);
+      const char* const test = each.position->fields.size() > 1 ? "if_undecided" : "if_mentioned";
+      tactics.push_back(tactics.empty() ? grouped(own)
+                                        : run(chp::kCases[test], names_.left(*each.position->local),
+                                              by_tactic(own)));
+    }
+    return then(tactics);
+  }
 
+ private:
+  [[nodiscard]] Tactic split(const Position& position, const Location& location) const {
     Tactics after;
     for (const std::vector<Position>& fields : position.fields) {
-      std::vector<Pending> next = pending;
-      for (std::size_t i = fields.size(); i-- > 0;) {
+      std::vector<Pending> inner;
+      for (std::size_t i = 0; i < fields.size(); ++i) {
         if (!fields[i].local) continue;
-        next.push_back({&fields[i], field_location(location, i, fields[i].local->shape)});
+        inner.push_back({&fields[i], field_location(location, i, fields[i].local->shape)});
       }
-      after.push_back(then({run(chp::kCases["reduce"]), split(std::move(next))}));
+      after.push_back(then({run(chp::kCases["reduce"]), split_all(inner)}));
     }
-    if (position.fields.empty()) after = {split(std::move(pending))};
+    if (position.fields.empty()) after = {Tactic()};
 
     const Local& local = *position.local;
     Proof related{names_.related(local)};
@@ -56,7 +65,6 @@ class Splitter {
     return by_lemma(chp::kRule["have"], {related, rest.assuming({copy})}).tactic();
   }
 
- private:
   using Name = Term (LocalNames::*)(const Local&) const;
   static constexpr Name kLeft = &LocalNames::left;
   static constexpr Name kRight = &LocalNames::right;
@@ -140,11 +148,11 @@ Tactic split_subjects(const productivity::Step& step, const Statements& statemen
       tactics.push_back(run(chp::kCases["share_as"], names.related(*subjects[i].variable)));
       tactics.push_back(intros({names.left(local), names.right(local), names.related(local)}));
     }
-    pending.insert(pending.begin(), {&subjects[i].position, step.locations[i]});
+    pending.push_back({&subjects[i].position, step.locations[i]});
   }
   const Splitter splitter(statements, derivation, side, step.node->span);
-  return then(list_of<Tactic>(tactics, run(chp::kCases["reduce"]),
-                              grouped(splitter.split(std::move(pending)))));
+  return then(
+      list_of<Tactic>(tactics, run(chp::kCases["reduce"]), grouped(splitter.split_all(pending))));
 }
 
 }  // namespace cocogen::rocq
