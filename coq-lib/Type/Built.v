@@ -168,25 +168,31 @@ Lemma corec_view {D I} {F : I -> spf D I} {corec} (unfolds : is_corec F corec)
   corec X steps i x = r.
 Proof. intros E <-. rewrite <- E. apply (Declared.corec_fold unfolds). Qed.
 
+Ltac opened_to corec call :=
+  lazymatch call with
+  | corec _ _ _ _ => call
+  | _ => let opened := eval red in call in opened_to corec opened
+  end.
+
 Ltac corec_eq unfolds w :=
   lazymatch goal with
   | |- ?call = match ?v with _ => _ end =>
-      lazymatch eval red in call with
+      lazymatch lazymatch type of unfolds with is_corec _ ?corec => opened_to corec call end with
       | _ ?X ?steps ?i ?x =>
           refine (corec_view unfolds X steps i x w v _ eq_refl _); case v; by_conversion
       end
   end.
 
-(** Leaves a goal for each sort: that [related] is a bisimulation there. *)
-Ltac coinduction unfolds related i := refine (Declared.coinduction unfolds related _ i); sorts.
+(** For a lone type with no index, leaves the goal that [R] is a bisimulation. *)
+Ltac coinduction unfolds R :=
+  refine (Declared.coinduction unfolds (fun i => match i with tt => R end) _ tt); sorts.
 
 (** [step] is the user's premise, which concludes that the views are related. *)
 Ltac to_views_by seen step finish :=
-  let x := fresh in let y := fresh in let H := fresh in
-  intros; lazymatch goal with
-          | H : _ |- rel _ _ (Final.unfold _ _ ?x) (Final.unfold _ _ ?y) =>
-              refine (to_layers seen _ x y _); apply step in H; finish H
-          end.
+  intros;
+  lazymatch goal with
+  | H : _ |- rel _ _ (_ ?x) (_ ?y) => refine (to_layers seen _ x y _); apply step in H; finish H
+  end.
 
 Ltac bisimulation seen step := to_views_by seen step ltac:(fun H => exact H).
 

@@ -220,6 +220,6 @@ Ltac constructor_proper seen e :=
   red; related_arguments;
   lazymatch goal with |- _ ?x ?y => refine (equal_join seen e x y _); constructor; assumption end.
 
-Ltac destructor_proper seen e before :=
+Ltac destructor_proper seen e after :=
   let x := fresh in let y := fresh in let H := fresh in
-  intros x y H; read (equal_split seen e x y H) before.
+  intros x y H; read (equal_split seen e x y H) after.

@@ -19,6 +19,12 @@ Arguments related {D I F} _ {X}.
 Arguments encode {D I F} _ {X}.
 Arguments decode {D I F} _ {X}.
 
+(** The data of a type with one constructor. Its projections name no type, and so stay small. *)
+Record both (A B : Type) : Type := Both { former : A; latter : B }.
+Arguments Both {A B}.
+Arguments former {A B}.
+Arguments latter {A B}.
+
 Local Unset Primitive Projections.
 
 (** The variant is the functor, and its relator is the functor's. *)
@@ -120,9 +126,7 @@ Ltac open_layers H :=
       if_opened a ltac:(fun _ =>
         let K := fresh in
         destruct a, b, H as [K H]; cbv beta iota delta [fst snd] in K, H;
-        let first := type of K in
-        lazymatch eval hnf in first with _ = _ => open_layers K | _ => idtac end;
-        open_layers H)
+        open_layers K; open_layers H)
   | _ ?a _ =>
       if_opened a ltac:(fun _ =>
         case H; clear H; intros;
@@ -145,36 +149,41 @@ Ltac prove_laws :=
 
 (** ** Destructors
 
-    A type with one constructor has these. A field is given by the number of fields before it. *)
-
-Ltac skip count := lazymatch count with S ?less => intro; skip less | O => idtac end.
+    A type with one constructor has these. A field is given by the number of fields after it. *)
 
 (** Keeps [intros] out of a field that is a function. *)
 Definition whole (A : Type) : Type := A.
 
-Ltac field_of v before :=
-  let wanted := fresh "field" in
-  refine (_ : whole _); case v; skip before; intro wanted; intros; exact wanted.
+Ltac last_but count :=
+  lazymatch goal with
+  | field : _ |- _ => lazymatch count with O => exact field | S ?less => clear field; last_but less end
+  end.
+
+Ltac field_of v after := refine (_ : whole _); case v; intros; last_but after.
+
+Ltac argument v after :=
+  lazymatch v with
+  | ?rest ?last => lazymatch after with O => exact last | S ?less => argument rest less end
+  end.
 
 (** That field of [seen], which is [T_view x], with the view computed away where it can be. *)
-Ltac field seen before :=
+Ltac field seen after :=
   let v := eval red in seen in
-  let part := constr:(ltac:(field_of v before)) in
-  let computed := eval cbv beta iota delta [whole] in part in exact computed.
+  lazymatch v with _ _ => argument v after | _ => field_of v after end.
 
 (** Proves that a field of two values is related, from [step], which relates their views. *)
-Ltac read step before :=
+Ltac read step after :=
   lazymatch type of step with
   | _ ?u ?v =>
       lazymatch goal with
       | |- ?Q ?a _ =>
           let V := type of u in let A := type of a in
-          let part := constr:(fun w : V => ltac:(field_of w before) : A) in
+          let part := constr:(fun w : V => ltac:(field_of w after) : A) in
           change (Q (part u) (part v)); case step; intros; first [assumption|reflexivity]
       end
   end.
 
-Ltac destructor seen before :=
+Ltac destructor seen after :=
   lazymatch goal with
-  | |- _ (S ?n) ?x ?y -> _ => let H := fresh in intro H; read (split seen n x y H) before
+  | |- _ (S ?n) ?x ?y -> _ => let H := fresh in intro H; read (split seen n x y H) after
   end.

@@ -9,7 +9,6 @@ namespace cocogen::rocq::types {
 namespace {
 
 constexpr LibraryFile kFinal{"CHP.Type.Final"};
-constexpr LibraryFile kDeclared{"CHP.Type.Declared"};
 
 void emit_constructor(const Group& group, const Case& constructor, Output& out) {
   // The signature keeps the user's names for the fields, by which implicit ones can be given.
@@ -87,16 +86,27 @@ void emit_view_equations(const Group& group, const Member& member, Output& out) 
 
 void emit_corecursors(const Group& group, Output& out) {
   const Term& x = group.variables().x;
-  const Term seeds = group.uniform([](const Member& each) { return each.carrier(each.indices); });
+  const Term all_seeds =
+      group.uniform([](const Member& each) { return each.carrier(each.indices); });
+  const Term seeds = group.plain() ? all_seeds : internal("X");
   const Term steps = group.uniform([&](const Member& each) {
     return kView["stepping"](group.own(each, "'view"), seeds, each.step(each.indices));
   });
+  Term corec = group.shared("'corec")(seeds, steps);
+  if (!group.plain()) {
+    const Binders bound = corec_binders(group);
+    out.local({group.first().spelled("'corec_by"),
+               bound,
+               {},
+               let(binder(seeds, implies({group.sorts()}, name("Type"))), all_seeds, corec)});
+    corec = explicitly(group.first().named("'corec_by"))(names_of(bound));
+  }
   for (const Member& member : group.members()) {
     out.blame(member.source->span);
     out.promise({member.spelled("_corec"),
                  binders(corec_binders(group), implicit(member.indexed),
                          binder(x, member.carrier(member.indices))),
-                 group.type(member), group.shared("'corec")(seeds, steps, group.sort(member), x)});
+                 group.type(member), corec(group.sort(member), x)});
     out.keep_folded(member.spelled("_corec"));
   }
   for (const Member& member : group.members()) {

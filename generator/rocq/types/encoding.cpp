@@ -1,6 +1,7 @@
 #include "rocq/types/encoding.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "rocq/types/views.hpp"
 #include "text/reversed.hpp"
@@ -13,61 +14,92 @@ constexpr LibraryFile kContainer{"CHP.Functor.Container"};
 
 using Fields = std::vector<const Field*>;
 
-struct Parts {
-  explicit Parts(const Case& constructor) {
-    for (const Field& field : constructor.fields) {
-      (field.leading ? leading : field.recursive() ? recursive : data).push_back(&field);
-    }
+// Combines the parts as a balanced tree, since Rocq's work on a part grows fast with its depth.
+Term balanced(std::span<const Term> parts, const Combine& combine) {
+  if (parts.size() == 1) return parts.front();
+  const std::size_t middle = parts.size() / 2;
+  return combine(balanced(parts.first(middle), combine), balanced(parts.subspan(middle), combine));
+}
+
+// The way from the root of such a tree to one of its parts. True is left.
+std::vector<bool> turns_to(std::size_t position, std::size_t count) {
+  std::vector<bool> turns;
+  while (count > 1) {
+    const std::size_t middle = count / 2;
+    turns.push_back(position < middle);
+    count = turns.back() ? middle : count - middle;
+    if (!turns.back()) position -= middle;
   }
+  return turns;
+}
 
-  // A constructor with no field at all holds the empty tuple.
-  [[nodiscard]] bool has_tuple() const { return !data.empty() || recursive.empty(); }
+Combine applying(const Term& head) {
+  return [head](const Term& a, const Term& b) { return head(a, b); };
+}
 
-  // The tuple of data, if there is one, then `child` of each recursive field.
-  [[nodiscard]] Terms arrange(const Term& data_tuple,
-                              const std::function<Term(const Field*)>& child) const {
-    return terms(has_tuple() ? data_tuple : Term(), each_of(recursive, child));
-  }
-
-  Fields leading, data, recursive;
-};
+Term pair_of(const Term& a, const Term& b) {
+  return tuple({a, b});
+}
 
 Term value_of(const Field* field) {
   return field->value;
 }
 
-Term tuple_of(const Terms& parts) {
-  if (parts.empty()) return datatypes("tt");
-  return nest(parts, [](const Term& a, const Term& b) { return tuple({a, b}); });
-}
+struct Parts {
+  explicit Parts(const Case& constructor) : by_projections(constructor.member->record()) {
+    for (const Field& field : constructor.fields) {
+      (field.leading ? leading : field.recursive() ? recursive : data).push_back(&field);
+    }
+  }
 
-Term component(Term whole, const Fields& fields, const Field& field, std::size_t before) {
-  const auto position =
-      static_cast<std::size_t>(std::ranges::find(fields, &field) - fields.begin());
-  for (std::size_t i = 0; i < before + position; ++i) whole = datatypes("snd")(whole);
-  return position + 1 < fields.size() ? datatypes("fst")(whole) : whole;
-}
+  // Joins the data and the children. A constructor with no field at all holds `tt`.
+  [[nodiscard]] Term arrange(const Term& all_data, const Terms& children,
+                             const Combine& join) const {
+    if (children.empty()) return all_data;
+    return data.empty() ? balanced(children, join) : join(all_data, balanced(children, join));
+  }
 
-// Reads a field off the constructor's tuple and children.
-Term projected(const Parts& parts, const Field& field, const Term& layer) {
-  if (field.leading) return field.value;
-  if (field.recursive()) return component(layer, parts.recursive, field, parts.has_tuple() ? 1 : 0);
-  return component(parts.recursive.empty() ? layer : datatypes("fst")(layer), parts.data, field, 0);
-}
+  [[nodiscard]] Term contents() const {
+    const Term all_data =
+        data.empty()
+            ? datatypes("tt")
+            : balanced(each_of(data, value_of), by_projections ? applying(kView["Both"]) : pair_of);
+    return arrange(all_data, each_of(recursive, value_of), pair_of);
+  }
+
+  // Reads a field off the contents.
+  [[nodiscard]] Term projected(const Field& field, Term whole) const {
+    if (field.leading) return field.value;
+    const bool is_data = !field.recursive();
+    if (!data.empty() && !recursive.empty()) whole = datatypes(is_data ? "fst" : "snd")(whole);
+    const Fields& among = is_data ? data : recursive;
+    const auto position =
+        static_cast<std::size_t>(std::ranges::find(among, &field) - among.begin());
+    for (const bool left : turns_to(position, among.size())) {
+      whole =
+          (is_data ? kView[left ? "former" : "latter"] : datatypes(left ? "fst" : "snd"))(whole);
+    }
+    return whole;
+  }
+
+  Fields leading, data, recursive;
+  // A type with one constructor is read by projections, so that its view is always a constructor.
+  bool by_projections;
+};
 
 Term case_functor(const Group& group, const Case& constructor) {
   const Parts parts(constructor);
   const auto type = [&](const Field* field) {
     return term_with(field->source->shown(), constructor.renaming);
   };
-  const auto product = [](const Term& a, const Term& b) { return datatypes("prod")(a, b); };
-  const auto pair = [&](const Term& a, const Term& b) { return former(group, "Pair")(a, b); };
   const auto child = [&](const Field* field) {
     return field_functor(group, constructor, field->shape);
   };
-  const Term data =
-      parts.data.empty() ? datatypes("unit") : nest(each_of(parts.data, type), product);
-  Term functor = nest(parts.arrange(former(group, "Const")(data), child), pair);
+  const Term product = parts.by_projections ? kView["both"] : datatypes("prod");
+  const Term data = parts.data.empty() ? datatypes("unit")
+                                       : balanced(each_of(parts.data, type), applying(product));
+  Term functor = parts.arrange(former(group, "Const")(data), each_of(parts.recursive, child),
+                               applying(former(group, "Pair")));
   const Terms built = constructor.built_indices();
   for (std::size_t i = built.size(); i-- > 0;) {
     functor = former(group, "Sigma")(logic("eq")(built[i], constructor.member->indices[i]),
@@ -79,34 +111,16 @@ Term case_functor(const Group& group, const Case& constructor) {
   return functor;
 }
 
-// The balanced sum of the constructors from `begin` to `end`.
-Term sum_functor(const Group& group, const Member& member, std::size_t begin, std::size_t end) {
-  if (end - begin == 1) return case_functor(group, member.cases[begin]);
-  const std::size_t middle = (begin + end) / 2;
-  return former(group, "Sum")(sum_functor(group, member, begin, middle),
-                              sum_functor(group, member, middle, end));
-}
-
 // The whole layer, as a term or a pattern, given the proofs of its indices and what is inside.
 Term wrapped(const Case& constructor, const Terms& equations, Term layer) {
   const Terms firsts = terms(each_of(Parts(constructor).leading, value_of), equations);
   for (const Term& first : Reversed(firsts))
     layer = explicitly(name("Specif.existT"))(holes(2), first, layer);
   const std::vector<Case>& cases = constructor.member->cases;
-  const auto position = static_cast<std::size_t>(&constructor - cases.data());
-  Terms turns;
-  for (std::size_t begin = 0, end = cases.size(); end - begin > 1;) {
-    const std::size_t middle = (begin + end) / 2;
-    turns.push_back(datatypes(position < middle ? "inl" : "inr"));
-    (position < middle ? end : begin) = middle;
-  }
-  for (const Term& turn : Reversed(turns)) layer = turn(layer);
+  const std::vector<bool> turns =
+      turns_to(static_cast<std::size_t>(&constructor - cases.data()), cases.size());
+  for (const bool left : Reversed(turns)) layer = datatypes(left ? "inl" : "inr")(layer);
   return layer;
-}
-
-Term contents(const Case& constructor) {
-  const Parts parts(constructor);
-  return tuple_of(parts.arrange(tuple_of(each_of(parts.data, value_of)), value_of));
 }
 
 class Presenter {
@@ -136,7 +150,7 @@ class Presenter {
   [[nodiscard]] Term encoder() const {
     const auto body = [&](const Case& constructor) {
       const Terms equations(member_.indices.size(), logic("eq_refl"));
-      return wrapped(constructor, equations, contents(constructor));
+      return wrapped(constructor, equations, Parts(constructor).contents());
     };
     Term returns;
     if (!member_.indices.empty()) {
@@ -157,11 +171,10 @@ class Presenter {
     return fun(taking(layer), match({{layer}}, rows, returns));
   }
 
-  // A type with one constructor is read by projections, so that its view is always a constructor.
   [[nodiscard]] Row decoded(const Case& constructor, const Term& layer) const {
     const Parts parts(constructor);
     const Terms values = each_of(constructor.fields, [&](const Field& field) {
-      return member_.record() ? projected(parts, field, layer) : field.value;
+      return parts.by_projections ? parts.projected(field, layer) : field.value;
     });
     // Rocq would infer a param from a part of the layer, whose type is too large for `Set`.
     const bool all_large = std::ranges::all_of(
@@ -177,7 +190,7 @@ class Presenter {
       view = match({{.value = equations[i], .in = logic("eq")(hole(), indices[i])}},
                    {{{logic("eq_refl")}, view}}, variant(indices));
     }
-    return {{wrapped(constructor, equations, member_.record() ? layer : contents(constructor))},
+    return {{wrapped(constructor, equations, parts.by_projections ? layer : parts.contents())},
             view};
   }
 
@@ -203,7 +216,8 @@ void emit_encoding(const Group& group, Output& out) {
   out.local({group.first().spelled("'functor"), group.params(),
              implies({group.sorts()}, kind(group.needs_chain(), group.sorts())),
              group.uniform([&](const Member& member) {
-               return sum_functor(group, member, 0, member.cases.size());
+               const auto functor = [&](const Case& each) { return case_functor(group, each); };
+               return balanced(each_of(member.cases, functor), applying(former(group, "Sum")));
              })});
   for (const Member& member : group.members()) {
     const Term functors = group.shared("'functor");

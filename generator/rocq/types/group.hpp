@@ -20,6 +20,7 @@ using Shape = core::FieldShape;
 using Form = Shape::Form;
 
 constexpr LibraryFile kBuilt{"CHP.Type.Built"};
+constexpr LibraryFile kDeclared{"CHP.Type.Declared"};
 constexpr LibraryFile kHost{"CHP.Type.Host"};
 constexpr LibraryFile kLeaf{"CHP.Type.Leaf"};
 constexpr LibraryFile kView{"CHP.Type.View"};

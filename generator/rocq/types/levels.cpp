@@ -138,7 +138,7 @@ std::vector<const Field*> destructors(const Member& member) {
 }
 
 Term position_of(const Member& member, const Field& field) {
-  return number(&field - member.cases.front().fields.data());
+  return number(&member.cases.front().fields.back() - &field);
 }
 
 Binders corec_binders(const Group& group) {

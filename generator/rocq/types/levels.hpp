@@ -27,7 +27,7 @@ Clause separation(const Group& group, const Member& member, const Term& equality
 
 // The fields of a type with one constructor that have lemmas as destructors.
 std::vector<const Field*> destructors(const Member& member);
-// For a tactic, the number of fields before this one.
+// For a tactic, the number of fields after this one.
 Term position_of(const Member& member, const Field& field);
 
 // The binders of `T_corec`, up to its steps.

@@ -96,9 +96,9 @@ void emit_cases(const Group& group, const Member& member, Output& out) {
   const Term views = nest(terms(each_of(member.cases, view_lemma), logic("I")),
                           [](const Term& a, const Term& b) { return logic("conj")(a, b); });
   const Term same = internal("H");
-  out.add_to_both(define_tactic(member.spelled("_discriminate"), {same},
-                                run(LibraryFile{"CHP.Type.Declared"}["tell_apart"], views,
-                                    logic("f_equal")(member.named("_view"), same))));
+  out.add_to_both(define_tactic(
+      member.spelled("_discriminate"), {same},
+      run(kDeclared["tell_apart"], views, logic("f_equal")(member.named("_view"), same))));
 }
 
 // What a bisimulation must show of `x` and `y`.
@@ -138,14 +138,27 @@ void emit_coinduction(const Group& group, Output& out) {
     return run(kBuilt["bisimulation_by"], group.own(each, "'observes"), each.step,
                untyped(fun({binder(value)}, layer)));
   };
+  const Binders bound_relations = binders(implicit(group.params()), relations);
+  const auto statement = [&](const Member& member) {
+    return Clause{member.spelled("_coind"), bound_relations,
+                  implies(premises, when_related(member, equals(bound.x, bound.y)))};
+  };
+  const Term unfolds = group.shared("'unfolds");
+  const Member& first = group.first();
+  if (group.plain()) {
+    const Tactic start = then({intros(steps), run(kBuilt["coinduction"], unfolds, first.relation)});
+    return out.promise(statement(first), then({start, by_member(first)}));
+  }
+  const Term bisimulation = kLeaf["bisimulation"](group.shared("'leaf"), family);
+  out.local({first.spelled("'bisimulation"), bound_relations, implies(premises, bisimulation)},
+            group.for_each_sort(then({intros(steps), run(kView["sorts"])}), by_member));
+  const Term proved = explicitly(first.named("'bisimulation"))(names_of(bound_relations), steps);
   for (const Member& member : group.members()) {
-    const Tactic start = then(
-        {intros(terms(steps, member.indices)), run(kBuilt["coinduction"], group.shared("'unfolds"),
-                                                   untyped(family), group.sort(member))});
     out.blame(member.source->span);
-    out.promise({member.spelled("_coind"), binders(implicit(group.params()), relations),
-                 implies(premises, when_related(member, equals(bound.x, bound.y)))},
-                group.for_each_sort(start, by_member));
+    out.promise(
+        statement(member),
+        then({intros(terms(steps, member.indices)),
+              exact(kDeclared["coinduction"](unfolds, hole(), proved, group.sort(member)))}));
   }
 }
 
