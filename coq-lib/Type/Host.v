@@ -114,12 +114,41 @@ Ltac mark_of side E :=
       let copy := eval red in again in constr:(@id T ((cofix mark (_ : bool) : T := copy) side))
   end.
 
+(** A match may look at [x] through a projection, or through a wrapper of one such as [observe].
+    Reduction reaches it only once that is unfolded. *)
+Ltac open_wrappers x :=
+  repeat match goal with
+         | |- context [match ?wrapper x with _ => _ end] =>
+             let opened := eval red in (wrapper x) in
+             progress (pattern (wrapper x); lazymatch goal with |- ?P _ => change (P opened) end;
+                       lazy beta)
+         end.
+
+(** The same for a primitive record, whose projections have several forms that look alike. *)
+Ltac as_heads x E :=
+  lazymatch type of E with
+  | _ = Heads ?head _ =>
+      repeat match goal with
+             | |- context [match ?subject with _ => _ end] =>
+                 lazymatch subject with context [x] => idtac end;
+                 tryif constr_eq subject head then fail else
+                   (unify subject head; pattern subject;
+                    lazymatch goal with |- ?P _ => change (P head) end; lazy beta)
+             end;
+      let rest := rest_of E in as_heads x rest
+  | _ => idtac
+  end.
+
 (** Case analysis on two values, whose views [step] relates, and whose heads [E] and [F] give. *)
 Ltac split_values step rebuilt E F :=
-  lazymatch type of E with
-  | Heads _ _ = _ => on_values step rebuilt tt tt E F
-  | _ => let left := mark_of true E in let right := mark_of false F in
-         on_values step rebuilt left right E F
+  lazymatch constr:((E, F)) with
+  | (_ ?x, _ ?y) =>
+      lazymatch type of E with
+      | Heads _ _ = _ => as_heads x E; as_heads y F; on_values step rebuilt tt tt E F
+      | _ =>
+          let first := mark_of true E in let second := mark_of false F in
+          open_wrappers x; open_wrappers y; on_values step rebuilt first second E F
+      end
   end.
 
 (** ** The type's equality
@@ -156,14 +185,15 @@ Ltac sound seen :=
   let x := fresh in let y := fresh in let H := fresh in
   intros x y H; refine (to_layers seen _ x y _); case H; intros; assumption.
 
-Ltac sound_by seen :=
-  let x := fresh in let y := fresh in let H := fresh in
-  intros x y H;
+Ltac open_layers_of x y :=
   lazymatch goal with
   | |- rel ?F ?R (Leaf.unfold ?L ?i _) _ =>
-      let a := layer_of L i x in let b := layer_of L i y in
-      change (rel F R a b); Equality.sound H @id
+      let a := layer_of L i x in let b := layer_of L i y in change (rel F R a b)
   end.
+
+Ltac sound_by :=
+  let x := fresh in let y := fresh in let H := fresh in
+  intros x y H; open_layers_of x y; Equality.sound H @id.
 
 Lemma separation {D I} {L : Leaf.leaf D I} {R} (sound : bisimulation L R) i :
   (forall x y, bisimilar L i x y -> R i x y) -> separates (fun n => upto L n i) (R i).

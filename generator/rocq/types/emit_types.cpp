@@ -119,11 +119,11 @@ Term equality_of(const core::Codata& type) {
   if (!type.existing || type.extensionality) return logic("eq");
   std::string relation = type.name + "_bisim";
   if (type.equality) {
-    const Located* const text = type.equality->verbatim.get();
-    if (text == nullptr || text->value.find_first_of(" (@") != std::string::npos) {
+    const core::Term& given = *type.equality;
+    relation = given.verbatim ? given.verbatim->value : given.global ? given.global->name : "";
+    if (relation.empty() || relation.find_first_of(" (@") != std::string::npos) {
       return named_equality(type);
     }
-    relation = text->value;
   }
   // Rocq does not insert every kind of implicit argument into a name that stands alone.
   const std::size_t hidden = type.params.size() + type.indices.size();

@@ -5,6 +5,7 @@
 #include "rocq/types/levels.hpp"
 #include "rocq/types/views.hpp"
 #include "rocq/written.hpp"
+#include "syntax/identifier.hpp"
 
 // Each type has a plain relation, which is bisimilarity by construction: the generated one, the
 // named one, or the one that a named lemma speaks of. That is shown to be equality up to every
@@ -13,9 +14,21 @@ namespace cocogen::rocq::types {
 namespace {
 
 constexpr LibraryFile kEquality{"CHP.Type.Equality"};
+constexpr LibraryFile kGreatest{"CHP.Type.Greatest"};
 
 bool has_own_bisimilarity(const core::Codata& type) {
   return !type.equality && !type.extensionality;
+}
+
+// The InteractionTrees library's strong bisimilarity, which is not a `CoInductive`.
+bool is_eq_itree(const core::Codata& type) {
+  if (!type.equality || type.equality_lemma) return false;
+  std::set<std::string> names;
+  collect_names(type.equality, names);
+  return std::ranges::any_of(names, [](const std::string& used) {
+    const std::string_view last = syntax::unqualified(used);
+    return last == "eq_itree" || last == "eqit";
+  });
 }
 
 // What is blamed if the plain relation is not bisimilarity.
@@ -71,8 +84,7 @@ class Equalities {
 
   // Whether the user's relation has implicit arguments to take from two values.
   static bool needs_values(const core::Codata& type) {
-    const bool is_text = type.equality && type.equality->verbatim;
-    return type.equality && (!type.indices.empty() || (is_text && !type.params.empty()));
+    return type.equality && !(type.params.empty() && type.indices.empty());
   }
 
   void emit_spelling(const Member& member) const {
@@ -145,6 +157,7 @@ class Equalities {
 
   // Equality up to every level implies the plain relation.
   void emit_completeness() const {
+    if (group_.plain() && is_eq_itree(*group_.first().source)) return emit_eq_itree_completeness();
     const Term agree = internal("H");
     const std::vector<Clause> proofs = each_of(group_.members(), [&](const Member& member) {
       const Term premise = kLeaf["bisimilar"](group_.shared("'leaf"), group_.sort(member), x_, y_);
@@ -162,15 +175,34 @@ class Equalities {
     out_.add(define_together("Local CoFixpoint", proofs));
   }
 
+  void emit_eq_itree_completeness() const {
+    const Member& tree = group_.first();
+    const Term premise = kLeaf["bisimilar"](group_.shared("'leaf"), group_.sort(tree), x_, y_);
+    out_.local({tree.spelled("'complete"), group_.params(),
+                forall({two_values(tree, {})}, implies({premise}, plain(tree, {})(x_, y_)))},
+               run(kGreatest["complete"], group_.own(tree, "'observes"),
+                   group_.in_full(tree, "'heads", {}), explicitly(name("Paco.paco2.paco2_acc")),
+                   explicitly(name("Paco.paco2.paco2_fold"))));
+  }
+
+  [[nodiscard]] Tactic soundness(const Member& member) const {
+    if (has_own_bisimilarity(*member.source)) {
+      return run(kHost["sound"], group_.own(member, "'observes"));
+    }
+    if (!is_eq_itree(*member.source)) return run(kHost["sound_by"]);
+    const auto apply = [](const char* lemma) { return run(name("apply"), name(lemma)); };
+    const Tactic monotone =
+        then({apply("ITree.Eq.Eqit.eqit__mono"), apply("ITree.Eq.Eqit.eqit_idclo_mono")});
+    return run(kGreatest["sound"], explicitly(name("Paco.paco2.paco2_unfold")),
+               by_tactic(monotone));
+  }
+
   // The plain relations are a bisimulation.
   void emit_soundness() const {
     const Term relations =
         group_.by_sort([&](const Member& each) { return plain(each, each.indices); });
     const auto by_member = [&](const Member& each) {
-      const Term observes = group_.own(each, "'observes");
-      const Tactic proof = has_own_bisimilarity(*each.source) ? run(kHost["sound"], observes)
-                                                              : run(kHost["sound_by"], observes);
-      return then({intros(each.indices), proof.at(place_of_relation(*each.source))});
+      return then({intros(each.indices), soundness(each).at(place_of_relation(*each.source))});
     };
     out_.local({group_.first().spelled("'sound"), group_.params(),
                 kLeaf["bisimulation"](group_.shared("'leaf"), relations)},

@@ -32,17 +32,7 @@ Case read_case(const core::Codata& type, const core::Constructor& source,
 }
 
 void collect_names(const core::Codata& type, std::set<std::string>& names) {
-  const auto add_term = [&](const core::TermPtr& term) {
-    if (!term) return;
-    core::for_each_node(term, [&](const core::TermPtr& node) {
-      names.insert(node->global ? node->global->name : node->variable.name);
-      if (!node->verbatim) return;
-      const std::string& text = node->verbatim->value;
-      for (auto word = source::next_token(text, 0); word;
-           word = source::next_token(text, word->end()))
-        names.emplace(word->text);
-    });
-  };
+  const auto add_term = [&](const core::TermPtr& term) { types::collect_names(term, names); };
   const auto add = [&](const std::vector<core::Binding>& bindings) {
     for (const core::Binding& binding : bindings) {
       names.insert(binding.name());
@@ -270,6 +260,18 @@ Term Group::destruct(const Member& member, const Field& field, const Term& value
     return written(only.source->projections[position])(args_, member.indices, value);
   }
   return name(field.source->name() + (existing() ? "'of" : ""))(value).at(field.source->span);
+}
+
+void collect_names(const core::TermPtr& term, std::set<std::string>& names) {
+  if (!term) return;
+  core::for_each_node(term, [&](const core::TermPtr& node) {
+    names.insert(node->global ? node->global->name : node->variable.name);
+    if (!node->verbatim) return;
+    const std::string& text = node->verbatim->value;
+    for (auto word = source::next_token(text, 0); word;
+         word = source::next_token(text, word->end()))
+      names.emplace(word->text);
+  });
 }
 
 Term term_with(const core::TermPtr& term, const core::Substitution& values) {

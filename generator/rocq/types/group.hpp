@@ -166,6 +166,9 @@ class Group {
   bool partial_ = false;
 };
 
+// Adds the names that the term mentions, if there is a term.
+void collect_names(const core::TermPtr& term, std::set<std::string>& names);
+
 // The user's term, with other terms in place of some of its variables.
 Term term_with(const core::TermPtr& term, const core::Substitution& values);
 Terms terms_with(const core::Terms& all, const core::Substitution& values);
