@@ -7,6 +7,7 @@
 #[export] Unset Maximal Implicit Insertion.
 #[export] Unset Primitive Projections.
 #[export] Unset Universe Polymorphism.
+#[export] Unset Universe Minimization ToSet.
 #[export] Unset Uniform Inductive Parameters.
 #[export] Unset Program Mode.
 #[export] Unset Mangle Names.

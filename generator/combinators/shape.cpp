@@ -1,5 +1,7 @@
 #include "combinators/shape.hpp"
 
+#include "core/nesting.hpp"
+
 #include <algorithm>
 #include <functional>
 
@@ -57,6 +59,7 @@ Shape former_of(const core::Type& type) {
   Shape shape{kind_of(type)};
   if (!shape.is(Kind::Functor)) return shape;
   shape.instance = type.instance;
+  shape.codata = core::derived_from(type);
   shape.instance_args = type.args.size() - 1;
   return shape;
 }

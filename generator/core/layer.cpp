@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/nesting.hpp"
+
 namespace cocogen::core {
 namespace {
 
@@ -34,15 +36,20 @@ Terms operands_of(const Term& term) {
 
 class ShapeReader {
  public:
-  ShapeReader(const TypeGroup& group, Diagnostics& diagnostics)
-      : members_(group.members), first_(*members_.front()), diagnostics_(diagnostics) {}
+  // If `holds_elements`, the last param counts as a child too.
+  ShapeReader(const TypeGroup& group, Diagnostics& diagnostics, bool holds_elements = false)
+      : members_(group.members),
+        first_(*members_.front()),
+        diagnostics_(diagnostics),
+        holds_elements_(holds_elements) {}
 
   [[nodiscard]] FieldShape read(const TermPtr& term, const Type& type) const {
-    if (is_held(*term)) return {.form = Form::Child, .term = term};
+    if (is_held(*term))
+      return {.form = Form::Child, .term = term, .member = holds_elements_ ? kElement : 0};
     if (!recursive(term)) return {.term = term};
     if (term->is(Kind::Annotated)) return read(term->parts.front(), type);
     if (term->is(Kind::Forall) && type.former == Former::Arrow) return function(term, type);
-    const Terms operands = operands_of(*term);
+    const Terms operands = core::operands_of(*term, type);
     if (operands.size() != type.args.size()) return hidden(term);
     if (const std::size_t member = position(type.codata); member < members_.size()) {
       return first_.inductive ? nested_layer(term) : child(term, member, operands);
@@ -65,8 +72,13 @@ class ShapeReader {
         refuse_if_existing(*term, "list");
         return node(Form::List, 0);
       case Former::Functor: {
-        refuse_if_existing(*term, type.name);
         FieldShape shape = node(Form::Functor, operands.size() - 1);
+        shape.former = derived_from(type);
+        if (shape.former == nullptr || !shape.former->existing) {
+          refuse_if_existing(*term, type.name);
+        } else if (!first_.existing || first_.inductive) {
+          refuse_existing_former(*term, type.name);
+        }
         shape.arguments.assign(operands.begin(), operands.end() - 1);
         shape.instance = type.instance;
         return shape;
@@ -87,7 +99,7 @@ class ShapeReader {
   }
 
   [[nodiscard]] bool is_held(const Term& term) const {
-    return first_.inductive && is_variable(term, first_.params.back());
+    return (first_.inductive || holds_elements_) && is_variable(term, first_.params.back());
   }
 
   [[nodiscard]] bool recursive(const TermPtr& term) const {
@@ -131,11 +143,22 @@ class ShapeReader {
   }
 
   void refuse_if_existing(const Term& term, const std::string& former) const {
-    if (!first_.existing) return;
+    if (!first_.existing || first_.inductive) return;
     diagnostics_.report(
         {kExistingNesting, term.span,
          fmt::format("Rocq has no corecursor for an existing type that nests through `{}`", former),
          "declare the type in the spec instead: remove `existing: true` and its `CoInductive`"});
+  }
+
+  void refuse_existing_former(const Term& term, const std::string& former) const {
+    diagnostics_.report(
+        {kExistingNesting, term.span,
+         fmt::format("equations on the declared type `{}` use `=`, which bisimilar values of the "
+                     "existing type `{}` do not have",
+                     first_.name, former),
+         fmt::format("write `{}` as a `CoInductive` and give it `existing: true`, or declare `{}` "
+                     "in a spec too",
+                     first_.name, former)});
   }
 
   [[nodiscard]] FieldShape nested_layer(const TermPtr& term) const {
@@ -158,12 +181,16 @@ class ShapeReader {
   const std::vector<const Codata*>& members_;
   const Codata& first_;
   Diagnostics& diagnostics_;
+  bool holds_elements_;
 };
 
+bool holds_a_type(const Codata& type) {
+  return !type.params.empty() && type.params.back().type->former == Former::Host &&
+         type.params.back().type->name == "Type";
+}
+
 void check_layer(const Codata& layer, const TypeGroup& group, Diagnostics& diagnostics) {
-  const bool holds = !layer.params.empty() && layer.params.back().type->former == Former::Host &&
-                     layer.params.back().type->name == "Type";
-  if (group.members.size() == 1 && holds && layer.indices.empty()) return;
+  if (group.members.size() == 1 && holds_a_type(layer) && layer.indices.empty()) return;
   diagnostics.report({kLayerForm, layer.span,
                       fmt::format("the inductive layer `{}` must hold its codata through its "
                                   "last param, and have no index",
@@ -222,6 +249,36 @@ void check_fields(const Codata& type, const ShapeReader& reader, Diagnostics& di
 FieldShape shape_of(const Binding& field, const TypeGroup& group) {
   Diagnostics none;
   return ShapeReader(group, none).read(field.term, *field.type);
+}
+
+std::optional<ElementShapes> element_shapes(const Codata& type) {
+  if (type.inductive || type.group.size() != 1 || !type.indices.empty() || !holds_a_type(type)) {
+    return std::nullopt;
+  }
+  Diagnostics problems;
+  const TypeGroup alone{{&type}};
+  const ShapeReader reader(alone, problems, true);
+  ElementShapes shapes;
+  bool is_plain = true;
+  for (const Constructor& constructor : type.constructors) {
+    shapes.emplace_back();
+    for (const Binding& field : constructor.fields) {
+      const FieldShape& shape = shapes.back().emplace_back(reader.read(field.term, *field.type));
+      is_plain = is_plain && !is_leading(field, constructor);
+      // An element is a field of its own.
+      for_each_shape(shape, [&](const FieldShape& part) {
+        is_plain =
+            is_plain && part.form != Form::Functor && (part.member != kElement || &part == &shape);
+      });
+    }
+  }
+  return is_plain && !problems.failed() ? std::optional(std::move(shapes)) : std::nullopt;
+}
+
+Terms operands_of(const Term& term, const Type& type) {
+  Terms operands = operands_of(term);
+  if (type.instance == kVectorInstance) std::ranges::reverse(operands);
+  return operands;
 }
 
 std::optional<Terms> subtree_of(const Binding& field, const Codata& layer) {

@@ -4,6 +4,7 @@
 
 #include "core/circular_type.hpp"
 #include "core/layer.hpp"
+#include "core/nesting.hpp"
 #include "lowering/terms.hpp"
 #include "typing/scope.hpp"
 
@@ -164,6 +165,7 @@ core::Program lower(const typing::Program& program, Diagnostics& diagnostics) {
     if (const core::Codata* const type = core::order_declarations(module)) {
       diagnostics.report(core::circular_type(*type));
     }
+    core::derive_functors(module);
     for (const core::Declaration& declaration : module.declarations) {
       if (const auto* const types = std::get_if<core::TypeGroup>(&declaration)) {
         core::check_type_group(*types, diagnostics);

@@ -13,7 +13,6 @@ using combinators::Shape;
 using Construction = GroupAnalysis::Construction;
 
 constexpr DiagnosticKind kNoSeed{"no-seed", Outcome::BadInput};
-constexpr DiagnosticKind kPartialExistential{"partial-existential", Outcome::BadInput};
 
 // An unknown type agrees with any.
 bool agree(const core::Type& one, const core::Type& other) {
@@ -51,24 +50,6 @@ bool shares_params(const GroupAnalysis& group) {
          });
 }
 
-// Whether any sequence of values has a limit, and not only one that converges.
-bool is_total(const Shape& shape) {
-  return !shape.is(Shape::Kind::Functor) &&
-         (shape.codata == nullptr || !shape.codata->existential) &&
-         std::ranges::all_of(shape.parts, is_total);
-}
-
-void check_total(const core::Definition& definition, Diagnostics& diagnostics) {
-  const bool is_partial =
-      !definition.assumed.empty() || !definition.hypotheses.empty() || definition.domain;
-  if (!is_partial || is_total(combinators::shape_of(definition.result.type))) return;
-  diagnostics.report({kPartialExistential, definition.span,
-                      "`" + definition.name +
-                          "` has hypotheses or a domain, but its type has an existential field",
-                      "a value of such a type is built from the proof that it is productive, so "
-                      "that proof cannot be conditional; make the definition total"});
-}
-
 void find_seed(Member& member, const core::Group& group, Diagnostics& diagnostics) {
   const core::Definition& definition = *member.definition;
   member.seed = definition.seed ? definition.seed : seeds::find(definition, group);
@@ -92,7 +73,6 @@ void choose_construction(GroupAnalysis& group, Diagnostics& diagnostics) {
                        : !explodes && is_guarded(group.group)     ? Construction::Cofixpoint
                                                                   : Construction::Limit;
   for (Member& member : group.members) {
-    check_total(*member.definition, diagnostics);
     if (group.construction == Construction::Limit) find_seed(member, group.group, diagnostics);
   }
 }

@@ -1,6 +1,8 @@
 #include "rocq/certificate.hpp"
 
 #include <algorithm>
+#include "core/nesting.hpp"
+#include "rocq/types/formers.hpp"
 
 #include "gallina/library.hpp"
 #include "productivity/conditions.hpp"
@@ -63,6 +65,10 @@ Proof from_uniform(const Shape& actual, const Step& step, const Proof& proof,
 // It takes a relation for each type variable, then has a premise for each arg that mentions one.
 Term parametricity(const core::Standard& function) {
   if (!function.constructor.empty()) return name(function.constructor + "_related");
+  if (function.instance == core::kVectorInstance ||
+      core::derived_from(*function.result) != nullptr) {
+    return types::map_parametricity(function);
+  }
   if (!function.instance.empty()) {
     return chp::kNested["map_related"](name(function.instance),
                                        explicitly(name(function.instance + "_map")));

@@ -18,7 +18,15 @@ using namespace gallina;  // NOLINT(google-build-using-namespace)
 using Environment = Statements::Environment;
 using productivity::Depth;
 
+constexpr LibraryFile kDecided{"CHP.Fixpoint.Decided"};
 constexpr LibraryFile kReading{"CHP.Certificate.Reading"};
+
+// Whether any sequence of values has a limit, and not only one that converges.
+bool is_total(const Shape& shape) {
+  return !shape.is(Shape::Kind::Functor) &&
+         (shape.codata == nullptr || !shape.codata->existential) &&
+         std::ranges::all_of(shape.parts, is_total);
+}
 
 Term result_claim(const Knot& knot, const Statements& member, const Shape& shape,
                   const core::TermPtr& type, std::size_t& dimension) {
@@ -69,11 +77,13 @@ Term member_claim(const Knot& knot, std::size_t index) {
   if (!knot.group().measured.empty()) claim = chp::kClaim["measured"](member.measure(), claim);
 
   const Terms hypotheses = member.hypotheses();
+  const bool is_decided = !hypotheses.empty() && !is_total(member.result());
+  if (is_decided) claim = kDecided["totally"](claim);
   for (std::size_t i = hypotheses.size(); i-- > 0;) {
-    const bool is_innermost = i + 1 == hypotheses.size();
-    claim = chp::kClaim["assuming"](
-        hypotheses[i], is_innermost ? total(member.result()) : chp::kSpaces["restricted_total"],
-        claim);
+    const Term always = i + 1 < hypotheses.size() ? chp::kSpaces["restricted_total"]
+                        : is_decided              ? kDecided["always"]
+                                                  : total(member.result());
+    claim = chp::kClaim["assuming"](hypotheses[i], always, claim);
   }
   const Binders args = member.args();
   for (std::size_t arg = args.size(); arg-- > 0;) {

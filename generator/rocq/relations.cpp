@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "core/nesting.hpp"
 #include "gallina/library.hpp"
 #include "rocq/types/emit_types.hpp"
+#include "rocq/types/fields.hpp"
 #include "rocq/written.hpp"
 #include "text/reversed.hpp"
 
@@ -40,7 +42,8 @@ Term of_type(const Shape& leaf, const char* suffix) {
 // A lemma about the shape's former. Those of a functor have a file of their own, and take it first.
 Term about(const Shape& shape, const LibraryFile& file, const std::string& lemma) {
   if (!shape.is(Kind::Functor)) return file[lemma];
-  return chp::kNested[lemma](name(shape.instance)(holes(shape.instance_args)));
+  return types::functor_rules(shape.codata)[lemma](
+      types::instance_named(shape.instance)(holes(shape.instance_args)));
 }
 
 Term about_space(const Shape& shape, const std::string& suffix) {
@@ -157,7 +160,8 @@ std::optional<Proof> inclusion(const Shape& actual, const Shape& expected,
 
 bool has_plain_equality(const Shape& shape) {
   if (shape.is(Kind::Leaf)) return !shape.codata->existing || shape.codata->extensionality;
-  return std::ranges::all_of(shape.parts, has_plain_equality);
+  const bool is_extensional = shape.codata == nullptr || !shape.codata->existing;
+  return is_extensional && std::ranges::all_of(shape.parts, has_plain_equality);
 }
 
 Term equality(const Shape& shape) {
@@ -192,7 +196,8 @@ core::Terms type_parts(const core::TermPtr& type) {
 
 Term space(const Shape& shape, const core::TermPtr& type) {
   if (shape.is_data()) return about_space(shape, "_space")(written(type));
-  const core::Terms parts = type_parts(type);
+  core::Terms parts = type_parts(type);
+  if (shape.instance == core::kVectorInstance) std::ranges::reverse(parts);
   const std::size_t fixed = parts.size() - shape.parts.size();
   Terms as_written;
   Terms spaces;
@@ -201,7 +206,8 @@ Term space(const Shape& shape, const core::TermPtr& type) {
     if (i >= fixed) spaces.push_back(space(shape.parts[i - fixed], parts[i]));
   }
   if (shape.is(Kind::Functor)) {
-    return chp::kNested["functor_space"](name(shape.instance)(as_written), spaces);
+    return types::functor_rules(shape.codata)["functor_space"](
+        types::instance_named(shape.instance)(as_written), spaces);
   }
   const Term former =
       shape.is(Kind::Leaf) ? of_type(shape, "_space") : about_space(shape, "_space");

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/components.hpp"
+#include "core/nesting.hpp"
 #include "syntax/tree.hpp"
 
 namespace cocogen::typing {
@@ -97,8 +98,8 @@ class Positivity {
         report(kUnknownNesting,
                fmt::format("`{}` is nested in `{}`, which is not known to be a functor",
                            inner->name, type.name),
-               "nest through `list`, `option`, `*`, `+` or a function's result, or name this "
-               "former under `functors`");
+               "nest through `list`, `option`, `*`, `+`, a function's result, a vector or another "
+               "type of a spec, or name this former under `functors`");
       }
     }
   }
@@ -127,7 +128,9 @@ class Positivity {
   }
 
   static bool lets_nest(const Type& type, std::size_t position) {
-    if (type.former == Former::Functor) return position + 1 == type.args.size();
+    if (type.former == Former::Functor || type.former == Former::Codata)
+      return position + 1 == type.args.size();
+    if (type.former == Former::Host) return position == 0 && core::is_vector(type.name);
     return type.name.empty();
   }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "core/nesting.hpp"
 #include "rocq/types/declared.hpp"
 #include "rocq/types/encoding.hpp"
 #include "rocq/types/existing.hpp"
+#include "rocq/types/formers.hpp"
 #include "rocq/types/layers.hpp"
 #include "rocq/types/views.hpp"
 #include "rocq/written.hpp"
@@ -92,6 +94,9 @@ Sections emit_types(const core::TypeGroup& group) {
     if (!needs_module(first)) return {.before = out.implementation()};
     return {.signature = out.implementation(), .impl = out.implementation()};
   }
+  out.blame(first.span);
+  for (const core::Codata* const former : core::formers_introduced(group))
+    types::emit_former(*former, out);
   types::emit_views(named, out);
   types::emit_encoding(named, out);
   if (first.existing) {

@@ -1,7 +1,6 @@
 #include "rocq/types/encoding.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "rocq/types/views.hpp"
 #include "text/reversed.hpp"
@@ -9,17 +8,7 @@
 namespace cocogen::rocq::types {
 namespace {
 
-constexpr LibraryFile kFunctor{"CHP.Functor.Functor"};
-constexpr LibraryFile kContainer{"CHP.Functor.Container"};
-
 using Fields = std::vector<const Field*>;
-
-// Combines the parts as a balanced tree, since Rocq's work on a part grows fast with its depth.
-Term balanced(std::span<const Term> parts, const Combine& combine) {
-  if (parts.size() == 1) return parts.front();
-  const std::size_t middle = parts.size() / 2;
-  return combine(balanced(parts.first(middle), combine), balanced(parts.subspan(middle), combine));
-}
 
 // The way from the root of such a tree to one of its parts. True is left.
 std::vector<bool> turns_to(std::size_t position, std::size_t count) {
@@ -31,14 +20,6 @@ std::vector<bool> turns_to(std::size_t position, std::size_t count) {
     if (!turns.back()) position -= middle;
   }
   return turns;
-}
-
-Combine applying(const Term& head) {
-  return [head](const Term& a, const Term& b) { return head(a, b); };
-}
-
-Term pair_of(const Term& a, const Term& b) {
-  return tuple({a, b});
 }
 
 Term value_of(const Field* field) {
@@ -116,11 +97,7 @@ Term wrapped(const Case& constructor, const Terms& equations, Term layer) {
   const Terms firsts = terms(each_of(Parts(constructor).leading, value_of), equations);
   for (const Term& first : Reversed(firsts))
     layer = explicitly(name("Specif.existT"))(holes(2), first, layer);
-  const std::vector<Case>& cases = constructor.member->cases;
-  const std::vector<bool> turns =
-      turns_to(static_cast<std::size_t>(&constructor - cases.data()), cases.size());
-  for (const bool left : Reversed(turns)) layer = datatypes(left ? "inl" : "inr")(layer);
-  return layer;
+  return injected(constructor, layer);
 }
 
 class Presenter {
@@ -201,6 +178,28 @@ class Presenter {
 };
 
 }  // namespace
+
+Term injected(const Case& constructor, Term layer) {
+  const std::vector<Case>& cases = constructor.member->cases;
+  const std::vector<bool> turns =
+      turns_to(static_cast<std::size_t>(&constructor - cases.data()), cases.size());
+  for (const bool left : Reversed(turns)) layer = datatypes(left ? "inl" : "inr")(layer);
+  return layer;
+}
+
+Term balanced(std::span<const Term> parts, const Combine& combine) {
+  if (parts.size() == 1) return parts.front();
+  const std::size_t middle = parts.size() / 2;
+  return combine(balanced(parts.first(middle), combine), balanced(parts.subspan(middle), combine));
+}
+
+Combine applying(const Term& head) {
+  return [head](const Term& a, const Term& b) { return head(a, b); };
+}
+
+Term pair_of(const Term& a, const Term& b) {
+  return tuple({a, b});
+}
 
 void emit_encoding(const Group& group, Output& out) {
   out.blame(group.first().source->span);

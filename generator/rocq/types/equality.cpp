@@ -53,10 +53,14 @@ class Equalities {
       emit_plain(member);
     }
     out_.blame(group_.first().source->span);
-    emit_bisimilarity();
-    emit_completeness();
-    emit_soundness();
-    for (const Member& member : group_.members()) emit_separation(member);
+    if (is_defined_by_levels()) {
+      for (const Member& member : group_.members()) emit_by_levels(member);
+    } else {
+      emit_bisimilarity();
+      emit_completeness();
+      emit_soundness();
+      for (const Member& member : group_.members()) emit_separation(member);
+    }
     out_.blame(group_.first().source->span);
     out_.local({group_.first().spelled("'equality"), group_.params(),
                 kHost["equality"](group_.shared("'leaf")), group_.by_sort([&](const Member& each) {
@@ -133,6 +137,23 @@ class Equalities {
       definition.value = by_tactic(run(kHost["relation_in"], wanted, by_tactic(by_lemma(lemma))));
     }
     out_.local(definition);
+  }
+
+  // Rocq would not accept a `CoInductive` under the relator of a coinductive former.
+  [[nodiscard]] bool is_defined_by_levels() const {
+    return group_.nested() && std::ranges::all_of(group_.members(), [](const Member& member) {
+             return has_own_bisimilarity(*member.source);
+           });
+  }
+
+  void emit_by_levels(const Member& member) const {
+    const Term& n = group_.variables().n;
+    out_.promise({member.spelled("_bisim"),
+                  binders(group_.hidden(member), two_values(member, member.indices)), name("Prop"),
+                  forall({binder(n, datatypes("nat"))}, member.named("_upto")(n, x_, y_))});
+    Clause separates = separation(group_, member, plain(member, member.indices));
+    separates.value = fun({binder(holes(2))}, logic("iff_refl")(hole()));
+    out_.promise(separates);
   }
 
   void emit_bisimilarity() const {

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "core/nesting.hpp"
 #include "rocq/written.hpp"
 
 namespace cocogen::rocq::types {
@@ -11,7 +12,13 @@ constexpr LibraryFile kFormers{"CHP.Functor.Formers"};
 constexpr LibraryFile kDependent{"CHP.Functor.Dependent"};
 constexpr LibraryFile kStrict{"CHP.Functor.Strict"};
 constexpr LibraryFile kStrictDependent{"CHP.Functor.StrictDependent"};
+constexpr LibraryFile kThrough{"CHP.Type.Through"};
 constexpr LibraryFile kComposition{"CHP.Functor.Composition"};
+
+// An existing coinductive type needs only a functor, which takes no axiom, and not an SPF.
+bool is_bare(const Group& group) {
+  return group.existing() && !group.first().source->inductive;
+}
 
 class Walker {
  public:
@@ -37,18 +44,23 @@ class Walker {
         return shape.variable ? forall({bound(shape)}, parts[0])
                               : implies({term(shape.domain)}, parts[0]);
       case Form::Functor:
+        if (shape.instance == core::kVectorInstance)
+          return term(shape.term->parts.front())(parts, arguments(shape));
         return term(shape.term->parts.front())(arguments(shape), parts);
     }
     throw std::logic_error("unknown form");
   }
 
-  [[nodiscard]] Term functor(const Shape& shape) const {
-    const Terms parts = each_of(shape.parts, [&](const Shape& part) { return functor(part); });
+  [[nodiscard]] Term functor(const Shape& shape,
+                             const std::function<Term(const Shape&)>& sort) const {
+    const Terms parts =
+        each_of(shape.parts, [&](const Shape& part) { return functor(part, sort); });
     switch (shape.form) {
       case Form::Data:
         return former(group_, "Const")(term(shape.term));
       case Form::Child:
-        return former(group_, "Var")(group_.sort(member(shape), arguments(shape)));
+        return former(group_,
+                      "Var")(sort ? sort(shape) : group_.sort(member(shape), arguments(shape)));
       case Form::Pair:
         return former(group_, "Pair")(parts);
       case Form::Sum:
@@ -61,7 +73,8 @@ class Walker {
         return former(group_, "Pi")(shape.domain ? term(shape.domain) : hole(),
                                     fun({bound(shape)}, parts[0]));
       case Form::Functor:
-        return kComposition["compose_spf"](instance(shape), fun({binder(hole())}, parts[0]));
+        return (is_bare(group_) ? kFormers["Compose"] : kComposition["compose_spf"])(
+            instance(shape), fun({binder(hole())}, parts[0]));
     }
     throw std::logic_error("unknown form");
   }
@@ -86,7 +99,7 @@ class Walker {
         return shape.variable ? chp::kSplit["everywhere"](fun({bound(shape)}, parts[0]))
                               : chp::kRelator["pointwise"](parts);
       case Form::Functor:
-        return chp::kNested["nested_rel"](instance(shape), parts);
+        return functor_rules(shape.former)["nested_rel"](instance(shape), parts);
     }
     throw std::logic_error("unknown form");
   }
@@ -115,7 +128,7 @@ class Walker {
       case Form::Function:
         return fun({binder(inner)}, part(0, value(inner)));
       case Form::Functor:
-        return chp::kNested["nested_map"](instance(shape), mapping(), value);
+        return functor_rules(shape.former)["nested_map"](instance(shape), mapping(), value);
     }
     throw std::logic_error("unknown form");
   }
@@ -133,7 +146,7 @@ class Walker {
     return binder(written(shape.variable), shape.domain ? term(shape.domain) : Term());
   }
   [[nodiscard]] Term instance(const Shape& shape) const {
-    return name(shape.instance).at(shape.term->span)(arguments(shape));
+    return instance_named(shape.instance).at(shape.term->span)(arguments(shape));
   }
 
   const Group& group_;
@@ -146,8 +159,9 @@ Term abstract_type(const Group& group, const Shape& shape, const core::Substitut
   return Walker(group, renaming).type(shape);
 }
 
-Term field_functor(const Group& group, const Case& constructor, const Shape& shape) {
-  return Walker(group, constructor.renaming).functor(shape);
+Term field_functor(const Group& group, const Case& constructor, const Shape& shape,
+                   const std::function<Term(const Shape&)>& sort) {
+  return Walker(group, constructor.renaming).functor(shape, sort);
 }
 
 Term field_relation(const Group& group, const Case& constructor, const Shape& shape,
@@ -160,9 +174,17 @@ Term map_field(const Group& group, const Case& constructor, const Field& field,
   return Walker(group, constructor.renaming).map(field.shape, field.value, change, 0);
 }
 
+Term instance_named(const std::string& instance) {
+  return instance == core::kVectorInstance ? kVectors["vector"] : name(instance);
+}
+
+const LibraryFile& functor_rules(const core::Codata* former) {
+  return former != nullptr && former->existing ? kThrough : chp::kNested;
+}
+
 Term former(const Group& group, const std::string& named) {
-  if (named == "Sigma") return (group.existing() ? kDependent : kStrictDependent)[named];
-  return (group.existing() ? kFormers : kStrict)[named];
+  if (named == "Sigma") return (is_bare(group) ? kDependent : kStrictDependent)[named];
+  return (is_bare(group) ? kFormers : kStrict)[named];
 }
 
 }  // namespace cocogen::rocq::types

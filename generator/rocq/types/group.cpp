@@ -111,10 +111,9 @@ Group::Group(const core::TypeGroup& types, std::set<std::string> reserved)
       Case& constructor = members_[i].cases.emplace_back(read_case(type, source, types));
       constructor.member = &members_[i];
       dependent_ = dependent_ || std::ranges::any_of(constructor.fields, &Field::leading);
-      partial_ = partial_ || nests_through_functor(constructor);
+      nested_ = nested_ || nests_through_functor(constructor);
     }
   }
-  partial_ = partial_ || dependent_;
   variables_ = {name(fresh("n")), name(fresh("x")), name(fresh("y")), name(fresh("P"))};
   params_ = each_of(first().source->params, [](const core::Binding& param) {
     return binder(name(param.name()), written(param.shown()));
@@ -236,9 +235,8 @@ Term Group::make(const Case& constructor, const Terms& values) const {
     const bool is_told = args_.empty() || std::ranges::any_of(constructor.fields, [](auto& field) {
                            return field.shape.form == Form::Child;
                          });
-    const bool is_short = is_told && !first().source->inductive;
-    return is_short && !constructor.has_implicit_field() ? head(values)
-                                                         : explicitly(head)(args_, values);
+    return is_told && !constructor.has_implicit_field() ? head(values)
+                                                        : explicitly(head)(args_, values);
   }
   Terms given;
   for (std::size_t i = 0; i < values.size(); ++i) {

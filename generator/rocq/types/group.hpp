@@ -102,8 +102,9 @@ class Group {
   [[nodiscard]] bool existing() const { return first().source->existing; }
   // Some field's type depends on an earlier field, or some type has indices.
   [[nodiscard]] bool dependent() const { return dependent_; }
+  [[nodiscard]] bool nested() const { return nested_; }
   // Only chains have limits: it is dependent, or nests through a functor, which may be.
-  [[nodiscard]] bool partial() const { return partial_; }
+  [[nodiscard]] bool partial() const { return dependent_ || nested_; }
   // One type with no index, so that `unit` serves for the sorts.
   [[nodiscard]] bool plain() const { return members_.size() == 1 && first().indices.empty(); }
 
@@ -132,7 +133,7 @@ class Group {
   [[nodiscard]] Term sort(const Member& member, const Terms& indices) const;
   [[nodiscard]] Term sort(const Member& member) const { return sort(member, member.indices); }
   // The library's `D`: whether limits need a chain.
-  [[nodiscard]] Term needs_chain() const { return logic(partial_ ? "True" : "False"); }
+  [[nodiscard]] Term needs_chain() const { return logic(partial() ? "True" : "False"); }
   // A function over the sorts, which is `each` of a member at its indices.
   [[nodiscard]] Term by_sort(const EachMember& each) const;
   // The same, where `each` suits any sort of a plain group.
@@ -163,7 +164,7 @@ class Group {
   Binders params_;
   Terms args_;
   bool dependent_ = false;
-  bool partial_ = false;
+  bool nested_ = false;
 };
 
 // Adds the names that the term mentions, if there is a term.

@@ -10,8 +10,6 @@ namespace cocogen::rocq::types {
 namespace {
 
 constexpr LibraryFile kInitial{"CHP.Functor.Initial"};
-constexpr LibraryFile kFunctor{"CHP.Functor.Functor"};
-constexpr LibraryFile kContainer{"CHP.Functor.Container"};
 
 // Combines the parts and then `last` with `join`.
 Term ending(const Terms& parts, const Term& last, const Term& join) {
@@ -45,13 +43,13 @@ class Layer {
         out_(out),
         fixed_(group.params().begin(), group.params().end() - 1),
         others_(names_of(fixed_)),
-        holding_(layer_.named("")(others_, family_(datatypes("tt")))),
+        holding_(constant()(others_, family_(datatypes("tt")))),
         parts_{own("'payload"), own("'arity")},
         tree_(kInitial["tree"](parts_, family_)) {}
 
   void emit() const {
-    emit_inductive();
-    if (layer_.record()) emit_destructors();
+    if (!group_.existing()) emit_inductive();
+    if (!group_.existing() && layer_.record()) emit_destructors();
     out_.add(comment("The layer as a strictly positive functor of what it holds."));
     emit_functor();
     for (const Case& constructor : layer_.cases) emit_related(constructor);
@@ -60,8 +58,19 @@ class Layer {
  private:
   [[nodiscard]] Term own(const std::string& suffix) const { return layer_.named(suffix)(others_); }
 
+  [[nodiscard]] Term constant() const {
+    return layer_.source->reference ? written(layer_.source->reference) : layer_.named("");
+  }
+
+  // The constructor, with no argument left implicit.
+  [[nodiscard]] static Term constant(const Case& constructor) {
+    const core::TermPtr& applied = constructor.source->applied;
+    if (!applied) return explicitly(constructor.named("")).at(constructor.source->span);
+    return written(core::as_application(applied).head);
+  }
+
   [[nodiscard]] Term pattern(const Case& constructor) const {
-    return explicitly(constructor.named(""))(holes(group_.args().size()), constructor.values());
+    return constant(constructor)(holes(group_.args().size()), constructor.values());
   }
 
   void emit_inductive() const {
@@ -189,7 +198,7 @@ class Layer {
       return fun({binder(arguments)}, below(place));
     });
     return fun({binder(held_), binder(below)},
-               explicitly(constructor.named(""))(others_, family_(datatypes("tt")), values));
+               constant(constructor)(others_, family_(datatypes("tt")), values));
   }
 
   [[nodiscard]] Term related() const {
@@ -220,12 +229,13 @@ class Layer {
     }
     const Term& held = group_.args().back();
     const Binder relation = binder(layer_.relation, implies({held, held}, name("Prop")));
-    out_.add(prove("Lemma",
-                   {constructor.source->name + "_related",
-                    binders(implicit(group_.params()), relation, implicit(fields)),
-                    implies(premises, related()(group_.make(constructor, constructor.values()),
-                                                group_.make(constructor, others)))},
-                   {step(run(kInitial["prove_related"]))}));
+    out_.add(prove(
+        "Lemma",
+        {constructor.source->name + "_related",
+         binders(implicit(group_.params()), relation, implicit(fields)),
+         implies(premises, related()(constant(constructor)(group_.args(), constructor.values()),
+                                     constant(constructor)(group_.args(), others)))},
+        {step(run(kInitial["prove_related"]))}));
   }
 
   const Group& group_;
