@@ -232,6 +232,23 @@ Section Equal.
   Qed.
 End Equal.
 
+(** Two modules may each set up one type, and so give it two equalities. Their levels convert to
+    each other, so rewriting can take one equality to the other. *)
+Class Levels {X : Type} (E : X -> X -> Prop) : Type := levels : { R | separates R E }.
+
+Definition levels_by {X R E} (H : @separates X R E) : Levels E := exist _ R H.
+
+Lemma same_levels {X} {E Q : X -> X -> Prop} (e : Levels E) (q : Levels Q) :
+  proj1_sig e = proj1_sig q -> subrelation E Q.
+Proof. destruct e as [R e], q as [same q]. cbn. intros <- x y H. now apply q, e. Qed.
+
+Ltac by_same_levels E Q :=
+  tryif first [has_evar E|has_evar Q] then fail else
+    (let e := constr:(_ : Levels E) in let q := constr:(_ : Levels Q) in
+     exact (same_levels e q eq_refl)).
+
+#[global] Hint Extern 9 (subrelation ?E ?Q) => by_same_levels E Q : typeclass_instances.
+
 Ltac same_view seen e :=
   lazymatch goal with |- _ ?x ?y => exact (equal_views seen e x y eq_refl) end.
 

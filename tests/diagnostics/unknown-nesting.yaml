@@ -1,6 +1,6 @@
 module: Example
-imports: [streams.yaml]
+preamble: "Definition twice (A : Type) : Type := A * A."
 types:
   - name: tree
     constructors:
-      - node: [children: stream tree]
+      - node: [children: twice tree]

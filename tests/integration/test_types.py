@@ -70,10 +70,58 @@ def test_each_equation_has_the_equality_of_its_type(shared):
     ("layers.yaml", "Layers"),
     ("flags.yaml", "Flags"),
     ("unusual.yaml", "Unusual"),
+    ("nested.yaml", "Nests"),
+    ("conditional.yaml", "Conditional"),
+    ("spellings.yaml", "Spellings"),
 ])
 def test_compiles_with_no_warning(work, spec, module):
     work.generate(CASES / spec)
     assert work.coqc(work.out / f"{module}.v").stderr == ""
+
+
+def test_a_function_that_only_looks_like_a_map_is_not_followed(work):
+    work.write("skipping.yaml", """
+        module: Skipping
+        types:
+          - {name: stream, params: [A], constructors: [scons: [shead: A, stail: stream A]]}
+          - {name: wide, constructors: [branch: [kids: stream wide]]}
+        definitions:
+          - name: every_other
+            params: [A, B]
+            args: [f: A -> B, s: stream A]
+            type: stream B
+            body: scons (f (shead s)) (every_other f (stail (stail s)))
+          - {name: thin, args: [t: wide], type: wide, body: branch (every_other thin (kids t))}
+    """)
+    assert "thin" in work.generate("skipping.yaml", status=1).stderr
+
+
+def test_two_setups_of_one_type_work_together(work):
+    work.write("base.yaml", """
+        module: Base
+        preamble: "CoInductive trace (A : Type) := stop | emit (event : A) (later : trace A)."
+        postamble: Arguments stop {A}. Arguments emit {A}.
+    """)
+    for module, name in [("One", "ones"), ("Two", "twos")]:
+        work.write(f"{name}.yaml", f"""
+            module: {module}
+            imports: [base.yaml]
+            types:
+              - name: trace
+                existing: true
+                params: [A]
+                constructors: [stop: [], emit: [event: A, later: trace A]]
+            definitions:
+              - {{name: {name}, type: trace nat, body: emit 1 {name}}}
+        """)
+    work.verify("ones.yaml", "twos.yaml")
+    work.client("""
+        From Gen Require Import One Two.
+        Goal forall n (s t : trace nat), One.trace_upto n s t -> Two.trace_upto n s t.
+        Proof. intros n s t H. exact H. Qed.
+        Goal Two.trace_bisim (emit 0 ones) (emit 0 (emit 1 ones)).
+        Proof. rewrite <- ones_eq. reflexivity. Qed.
+    """)
 
 
 def test_sealed_types_keep_their_principles(work):

@@ -298,6 +298,8 @@ class Equalities {
         {member.spelled("_equivalence"), bound, name("RelationClasses.Equivalence")(equality),
          kEquality["separates_equivalence"](member.named("_layered"),
                                             member.named("_separates"))}));
+    out_.add(define("Global Instance", {member.spelled("'levels"), bound, kHost["Levels"](equality),
+                                        kHost["levels_by"](member.named("_separates"))}));
     if (!member.record() || destructors(member).empty()) {
       instance({member.spelled("_proper"), bound,
                 by_tactic(run(kEquality["state_wrapper"], group_.type(member), equality))},
