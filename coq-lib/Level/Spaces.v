@@ -71,9 +71,16 @@ Definition data_space (A : Type) : space := {|
   delay_agree _ _ := eq_refl
 |}.
 
-(** Delays a part of a lazy value. The parts share the one evaluation of the whole. *)
-Definition delay_part {X} (A : space) (part : X -> A) (l : lazy X) : A :=
-  delay A (defer (fun whole => part (force whole)) l).
+Definition defer_on {A X : Type} : A -> (A -> X) -> lazy X := cofix later a f := Ready (f a).
+
+(** Delays a part of a lazy value. The parts share the one evaluation of the whole. [part] comes
+    last, since conversion compares the last argument first: it then tells [f x] from [f y] without
+    comparing [f] with itself, which can take minutes once both are unfolded. *)
+Definition delay_of {X} (A : space) (l : lazy X) (part : X -> A) : A :=
+  delay A (defer_on l (fun whole => part (force whole))).
+
+(** Its name in the first release. *)
+Definition delay_part {X} (A : space) (part : X -> A) (l : lazy X) : A := delay_of A l part.
 
 Definition prod_space (A B : space) : space.
 Proof.
@@ -83,7 +90,7 @@ Proof.
     agree_graded := prod_graded (agree_graded A) (agree_graded B);
     settles c := settles A (fun n => fst (c n)) /\ settles B (fun n => snd (c n));
     limit c ok := (limit A _ (proj1 ok), limit B _ (proj2 ok));
-    delay l := (delay_part A fst l, delay_part B snd l);
+    delay l := (delay_of A l fst, delay_of B l snd);
     delay_agree n l := conj (delay_agree A n _) (delay_agree B n _)
   |}.
   - abstract (intros c H; split; apply chain_settles; intros n m le; apply (H n m le)).
@@ -100,7 +107,7 @@ Definition pi_space {A : Type} (B : A -> space) : space := {|
   chain_settles c H a := chain_settles (B a) _ (fun n m le => H n m le a);
   limit c ok a := limit (B a) _ (ok a);
   limit_agree c ok H n a := limit_agree (B a) _ (ok a) (fun n m le => H n m le a) n;
-  delay l a := delay_part (B a) (fun f => f a) l;
+  delay l a := delay_of (B a) l (fun f => f a);
   delay_agree n l a := delay_agree (B a) n _
 |}.
 
@@ -136,7 +143,7 @@ Proof.
     agree n p q := agree A n (former p) (former q) /\ agree B n (latter p) (latter q);
     settles c := settles A (fun n => former (c n)) /\ settles B (fun n => latter (c n));
     limit c ok := Both (limit A _ (proj1 ok)) (limit B _ (proj2 ok));
-    delay l := Both (delay_part A former l) (delay_part B latter l);
+    delay l := Both (delay_of A l former) (delay_of B l latter);
     delay_agree n l := conj (delay_agree A n _) (delay_agree B n _)
   |}.
   - abstract (destruct (prod_graded (agree_graded A) (agree_graded B)) as [r s t l]; split;
