@@ -1,0 +1,70 @@
+(** * What the tactics know about each generated name
+
+    A generated module loads only this file and [Derive]. It declares one [entry] for each type,
+    constructor, destructor and definition. Entries are canonical structures, because those are
+    found by their head constant, outlive a section, and mean nothing to any other tactic. *)
+
+(** Each argument is a lemma, or [I] if there is none. [rules] is a nested [conj] of the equations
+    that are safe to rewrite with for as long as they apply. *)
+Variant role : Prop :=
+| Unknown
+(** [fields] has the equation [d_C] of each destructor. *)
+| Codata {A B C D E F : Prop} (layered : A) (separates : B) (view_upto : C) (view_split : D)
+    (case : E) (fields : F)
+| Constructor {A : Prop} (productive : A)
+(** A constructor of a one-layer variant, which stands under [wrap], the constructor of a record. *)
+| Wrapped {A : Prop} (productive : A) {W : Type} (wrap : W)
+| Destructor {A B : Prop} (productive : A) (rules : B)
+| Defined {A B C : Prop} (equation : A) (productive : B) (rules : C)
+(** A definition that only calls another. It is folded again once it has been simplified. *)
+| Shorthand {A B C : Prop} (equation : A) (productive : B) (rules : C).
+
+#[universes(polymorphic)]
+Structure entry (T : Type) : Type := Entry { key : T; #[canonical=no] role_of : role }.
+Arguments Entry {T}.
+Arguments key {T}.
+Arguments role_of {T}.
+
+Ltac head t := lazymatch t with ?f _ => head f | _ => t end.
+
+(** [finish] of the conclusion of [lemma], as a function of the variables and premises that it
+    mentions. *)
+Ltac under_binders lemma finish :=
+  lazymatch type of lemma with
+  | forall x : ?A, _ =>
+      let y := fresh x in
+      let result :=
+        constr:(fun y : A => ltac:(let inner := under_binders (lemma y) finish in exact inner)) in
+      lazymatch result with fun _ => ?constant => constant | _ => result end
+  | _ => finish lemma
+  end.
+
+Ltac left_of H := lazymatch type of H with _ ?left _ => left end.
+
+Ltac constructor_entry productive H :=
+  let built := left_of H in
+  let built := eval hnf in built in
+  let outer := head built in
+  match built with
+  | _ ?layer =>
+      let inner := head layer in
+      let _ := match goal with _ => is_constructor inner end in
+      constr:(Entry inner (Wrapped productive outer))
+  | _ => constr:(Entry outer (Constructor productive))
+  end.
+
+(** The entry of something that the user already has. Its name may be a notation, so the key is
+    taken from a lemma about it. *)
+Ltac existing role :=
+  let keyed t := (let key := head t in constr:(Entry key role)) in
+  let by_left lemma := under_binders lemma ltac:(fun H => let t := left_of H in keyed t) in
+  let found :=
+    lazymatch role with
+    | Codata ?layered _ _ _ _ _ =>
+        under_binders layered ltac:(fun H => lazymatch type of H with _ ?T _ => keyed T end)
+    | Constructor ?productive => under_binders productive ltac:(constructor_entry productive)
+    | Destructor ?productive _ => by_left productive
+    | Defined ?equation _ _ => by_left equation
+    | Shorthand ?equation _ _ => by_left equation
+    end in
+  exact found.
