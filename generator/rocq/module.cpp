@@ -5,6 +5,7 @@
 #include "computing/reach.hpp"
 #include "gallina/library.hpp"
 #include "gallina/printer.hpp"
+#include "rocq/laws/laws.hpp"
 #include "rocq/written.hpp"
 #include "text/skeleton.hpp"
 #include "text/templates.hpp"
@@ -89,6 +90,8 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
   };
   add("signature", {});
   add("impl", {});
+  Laws laws(module, emitter_.analysis(), names);
+  add("laws", {});
   Sentences before;
   Sentences after;
   for (const core::Declaration& declaration : module.declarations) {
@@ -96,6 +99,8 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
     names.add(declaration, sections, diagnostics);
     add("signature", sections.signature, kInModule);
     add("impl", sections.impl, kInModule);
+    const LawSentences derived = laws.of(declaration);
+    add("laws", sentences(derived.laws, derived.hints), kInModule);
     before.insert(before.end(), sections.before.begin(), sections.before.end());
     after.insert(after.end(), sections.after.begin(), sections.after.end());
   }

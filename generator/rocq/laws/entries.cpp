@@ -1,0 +1,47 @@
+#include "rocq/laws/entries.hpp"
+
+#include "gallina/library.hpp"
+
+namespace cocogen::rocq::laws {
+namespace {
+
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+
+// Balanced, so that a long list does not nest deeply.
+Term all_between(Terms::const_iterator begin, Terms::const_iterator end) {
+  const auto middle = begin + (end - begin) / 2;
+  return middle == begin ? *begin
+                         : logic("conj")(all_between(begin, middle), all_between(middle, end));
+}
+
+}  // namespace
+
+Term lemma(const std::string& name) {
+  return explicitly(gallina::name(name));
+}
+
+Term optional_lemma(const Names& names, const std::string& name) {
+  return names.is_generated(name) ? lemma(name) : logic("I");
+}
+
+Term all_of(const Terms& lemmas) {
+  return lemmas.empty() ? logic("I") : all_between(lemmas.begin(), lemmas.end());
+}
+
+std::string declaring(const std::string& keyword, bool is_polymorphic) {
+  return (is_polymorphic ? "#[universes(polymorphic)] " : "") + keyword;
+}
+
+Sentence declare(const Entry& entry) {
+  const Term value = entry.existing ? by_tactic(run(kRegistry["existing"], entry.role))
+                                    : kRegistry["Entry"](lemma(entry.name), entry.role);
+  return define(declaring("Canonical", entry.is_polymorphic),
+                {.name = entry.name + "'entry", .value = value});
+}
+
+Sentence rewrite_hint(const Terms& equations) {
+  if (equations.empty()) return {};
+  return command("#[export] Hint Rewrite", terms(equations, token(":"), name("cocogen")));
+}
+
+}  // namespace cocogen::rocq::laws

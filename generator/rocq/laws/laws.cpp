@@ -1,0 +1,134 @@
+#include "rocq/laws/laws.hpp"
+
+#include <algorithm>
+
+#include "rocq/laws/case_equation.hpp"
+#include "rocq/laws/entries.hpp"
+#include "rocq/laws/proper.hpp"
+#include "rocq/laws/type_laws.hpp"
+
+namespace cocogen::rocq {
+namespace {
+
+using namespace gallina;  // NOLINT(google-build-using-namespace)
+using laws::kDerive;
+using laws::kRegistry;
+using laws::lemma;
+
+bool is_polymorphic(const core::TypePtr& type) {
+  return (type->codata != nullptr && type->codata->polymorphic) ||
+         std::ranges::any_of(type->args, [](const auto& each) { return is_polymorphic(each); });
+}
+
+class DefinitionLaws {
+ public:
+  DefinitionLaws(const core::Group& group, const core::Definition& definition, laws::Names& names,
+                 laws::Termination& termination)
+      : group_(group),
+        definition_(definition),
+        names_(names),
+        termination_(termination),
+        params_(each_of(definition.params, [](const auto& each) { return name(each.name()); })),
+        equation_(lemma(definition.name + "_eq")(params_)),
+        cases_(laws::argument_cases(definition)),
+        is_polymorphic_(
+            is_polymorphic(definition.result.type) ||
+            std::ranges::any_of(definition.args, is_polymorphic, &core::Binding::type)) {}
+
+  void add_to(LawSentences& all, const Statements& member) {
+    if (laws::lacks_proper(member)) {
+      sentences_.push_back(
+          laws::proper(member, names_.claim(definition_.name, "proper"), is_polymorphic_));
+    }
+    add_cases();
+    add_fields();
+    const Term role = kRegistry[is_shorthand() ? "Shorthand" : "Defined"](
+        lemma(definition_.name + "_eq"),
+        laws::optional_lemma(names_, definition_.name + "_productive"), laws::all_of(safe_));
+    sentences_.push_back(
+        laws::declare({definition_.name, role, definition_.existing, is_polymorphic_}));
+    all.laws.push_back(together(sentences_).at(definition_.span));
+    // `autorewrite` would leave a goal for each premise.
+    const bool has_premises =
+        definition_.domain || !definition_.hypotheses.empty() || !definition_.assumed.empty();
+    if (!has_premises) all.hints = sentences(all.hints, laws::rewrite_hint(safe_));
+  }
+
+ private:
+  [[nodiscard]] bool is_shorthand() const {
+    const core::Application call = core::as_application(core::bare(definition_.body));
+    // With other codata among the arguments, the body could be folded where it did not come from.
+    const auto is_plain = [](const core::TermPtr& argument) {
+      return argument->is(core::Kind::Variable) || argument->type->former != core::Former::Codata;
+    };
+    return !group_.recursive && definition_.result.type->former == core::Former::Codata &&
+           call.global().definition != nullptr && std::ranges::all_of(call.arguments, is_plain);
+  }
+
+  void add(const std::string& called, const Tactic& derivation, bool is_safe) {
+    sentences_.push_back(define(laws::declaring("Definition", is_polymorphic_),
+                                {.name = called,
+                                 .binders = binders(implicit(binder(params_))),
+                                 .value = by_tactic(derivation)}));
+    if (is_safe) safe_.push_back(lemma(called));
+  }
+
+  void add_cases() {
+    for (const laws::ArgumentCase& taken : cases_) {
+      std::vector<laws::Choice> in_order = taken.choices;
+      std::ranges::sort(in_order, {}, &laws::Choice::arg);
+      std::string constructors;
+      for (const laws::Choice& choice : in_order) constructors += "_" + choice.name;
+      add(names_.claim(definition_.name, constructors.substr(1)),
+          laws::case_equation(definition_, equation_, taken),
+          termination_.is_safe(group_, definition_, taken));
+    }
+  }
+
+  void add_fields() {
+    if (definition_.result.type->former != core::Former::Codata) return;
+    const core::Codata& type = *definition_.result.type->codata;
+    for (const std::size_t position : laws::destructors_of(type)) {
+      const core::Binding& field = type.constructors.front().fields[position];
+      const Term rule = lemma(names_.field_equation(type, field));
+      const bool is_up_to = type.existing && !type.extensionality;
+      // Where there are cases, they say more, and this would only bring out the match.
+      add(names_.claim(field.name(), definition_.name),
+          is_up_to ? run(kDerive["field_up_to"], equation_, rule, lemma(field.name() + "_proper"))
+                   : run(kDerive["field"], equation_, rule),
+          cases_.empty() && termination_.is_safe(group_, definition_, position));
+    }
+  }
+
+  const core::Group& group_;
+  const core::Definition& definition_;
+  laws::Names& names_;
+  laws::Termination& termination_;
+  Terms params_;
+  Term equation_;
+  std::vector<laws::ArgumentCase> cases_;
+  bool is_polymorphic_;
+  Sentences sentences_;
+  Terms safe_;
+};
+
+}  // namespace
+
+LawSentences Laws::of(const core::Declaration& declaration) {
+  LawSentences all;
+  if (const auto* const types = std::get_if<core::TypeGroup>(&declaration)) {
+    for (const core::Codata* const type : types->members) {
+      const LawSentences own = laws::type_laws(*type, names_);
+      all = {sentences(all.laws, own.laws), sentences(all.hints, own.hints)};
+    }
+    return all;
+  }
+  const auto& group = std::get<core::Group>(declaration);
+  for (const productivity::Member& member : analysis_.group_of(*group.members.front()).members) {
+    DefinitionLaws(group, *member.definition, names_, termination_)
+        .add_to(all, Statements(member, analysis_));
+  }
+  return all;
+}
+
+}  // namespace cocogen::rocq
