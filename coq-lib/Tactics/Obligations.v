@@ -32,9 +32,10 @@ Ltac handed_over := idtac.
 Ltac leave kind call := Arithmetic.or_leave; pose (call := kind).
 Ltac close kind call := leave kind call; left_open.
 
-(** Prints the goal in the form that [generator/pipeline/goals.cpp] reads. *)
-Ltac print state :=
-  idtac "<cocogen goal>" state;
+(** Prints the goal for [generator/pipeline/goals.cpp]. [handed] is 1 if a [proof] is about to get
+    it, and 0 if it is left open. *)
+Ltac print handed :=
+  idtac "<cocogen goal>" handed;
   try (match reverse goal with
        | call := ?which : kind |- _ => idtac "<cocogen call>" call which
        end);

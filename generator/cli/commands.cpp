@@ -13,6 +13,7 @@
 #include "pipeline/depfile.hpp"
 #include "pipeline/evaluate.hpp"
 #include "pipeline/files.hpp"
+#include "pipeline/goal_lemmas.hpp"
 #include "pipeline/inputs.hpp"
 #include "pipeline/libraries.hpp"
 #include "pipeline/picture.hpp"
@@ -51,6 +52,8 @@ class Commands {
         return explain();
       case Command::Eval:
         return eval();
+      case Command::Obligations:
+        return obligations();
       case Command::Flags:
         return flags();
       case Command::Init:
@@ -126,7 +129,7 @@ class Commands {
     for (const GeneratedModule& module : modules) {
       report_.modules.push_back({module.shown_name(), module.path(folder), "generated"});
     }
-    if (request_.command == Command::Verify) verify(modules);
+    if (request_.command != Command::Generate) verify(modules);
   }
 
   void prune(const std::vector<spec::Spec>& specs) {
@@ -147,7 +150,15 @@ class Commands {
     if (!request_.quiet && !request_.json) {
       options.progress = [](const std::string& line) { std::cerr << line + "\n"; };
     }
-    options.printed = [&](const std::string& text) { report_.output += text; };
+    if (request_.command == Command::Obligations) {
+      options.temporary = true;
+      options.open_goals = [&](const GeneratedModule& module, const auto& open) {
+        if (request_.context && !report_.output.empty()) return;
+        report_.output += pipeline::goal_lemmas(module, open, request_.context);
+      };
+    } else {
+      options.printed = [&](const std::string& text) { report_.output += text; };
+    }
     const auto statuses = pipeline::verify(modules, *prover, options, diagnostics_);
     for (std::size_t i = 0; i < statuses.size(); ++i) {
       report_.modules[i].status = to_string(statuses[i]);
@@ -199,6 +210,17 @@ class Commands {
                                            .temporary = true},
                                           diagnostics_);
     if (value) report_.output = *value + "\n";
+  }
+
+  // Verifies in a folder of its own, so that the user's output stays as it is.
+  void obligations() {
+    const pipeline::TemporaryFolder folder;
+    Request scratch = request_;
+    scratch.output = folder.path();
+    scratch.quiet = true;
+    Commands(scratch, installation_, report_).generate();
+    report_.modules.clear();
+    if (report_.output.empty() && !diagnostics_.failed()) report_.output = "(* No goal is open. *)\n";
   }
 
   void flags() {

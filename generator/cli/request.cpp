@@ -41,6 +41,8 @@ constexpr std::array kCommands{
                 "Show combinator forms, demands, and why each is accepted or refused."},
     CommandInfo{Command::Eval, "eval", "INPUT TERM", 2, 2,
                 "Print the value of a term, computed by Rocq."},
+    CommandInfo{Command::Obligations, "obligations", "INPUT", 1, 1,
+                "Print the goals that are left open, as lemmas to prove."},
     CommandInfo{Command::Flags, "flags", "", 0, 0,
                 "Print the Rocq options that load the library CHP."},
     CommandInfo{Command::Init, "init", "DIR", 1, 1, "Start a project that builds with make."},
@@ -109,7 +111,11 @@ po::options_description options_of(Command command, Request& request, RawValues&
     add("rocq-arg", value(request.prover.arguments, "ARG"), "one more argument for it; repeatable");
     add("time-limit", value(raw.seconds, "SECONDS"), "for each module (default: 600; 0 is none)");
   }
-  if (command == Command::Verify || command == Command::Eval) {
+  if (command == Command::Obligations) {
+    add("context", po::bool_switch(&request.context),
+        "print a whole file, with all that the first definition's lemmas need");
+  }
+  if (command == Command::Verify || command == Command::Eval || command == Command::Obligations) {
     add("jobs,j", value(raw.jobs, "N"), "modules to check at once (default: one for each core)");
   }
   if (command == Command::Verify) {

@@ -9,7 +9,7 @@
 
 namespace cocogen::cli {
 
-enum class Command { Print, Generate, Verify, Explain, Eval, Flags, Init };
+enum class Command { Print, Generate, Verify, Explain, Eval, Obligations, Flags, Init };
 
 // A command line, read and checked.
 struct Request {
@@ -33,6 +33,7 @@ struct Request {
 
   std::string format = "text";
   bool path = false;
+  bool context = false;
 };
 
 // `arguments` are without the program's name. After an error, only `json` is meaningful.

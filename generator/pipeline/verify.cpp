@@ -9,9 +9,9 @@
 #include <thread>
 
 #include "diagnostics/render.hpp"
-#include "pipeline/blame.hpp"
 #include "pipeline/freshness.hpp"
 #include "pipeline/libraries.hpp"
+#include "pipeline/open_goals.hpp"
 #include "pipeline/rocq_output.hpp"
 
 namespace cocogen::pipeline {
@@ -39,6 +39,7 @@ class Verification {
     // In the modules' order, whichever finished first.
     std::vector<Status> statuses;
     for (Job& job : jobs_) {
+      report_open(*units_[statuses.size()].module, job.open, diagnostics);
       statuses.push_back(job.status.value());
       if (options_.printed) options_.printed(job.printed);
       for (Diagnostic& diagnostic : job.diagnostics) diagnostics.report(std::move(diagnostic));
@@ -51,8 +52,15 @@ class Verification {
     bool started = false;
     std::optional<Status> status;
     std::vector<Diagnostic> diagnostics;
+    std::vector<Goal> open;
     std::string printed;
   };
+
+  void report_open(const GeneratedModule& module, const std::vector<Goal>& open,
+                   Diagnostics& diagnostics) const {
+    if (options_.open_goals && !open.empty()) return options_.open_goals(module, open);
+    for (const Goal& goal : open) diagnostics.report(as_error(goal, module));
+  }
 
   void work() {
     std::unique_lock lock(mutex_);
@@ -98,8 +106,10 @@ class Verification {
       const ProcessResult result = compile(unit);
       if (!result.succeeded()) freshness_.forget(unit);
       if (module.source->rocq) job.printed = without_timings(result.out);
-      found =
-          blame(module, result, prover_, options_.temporary ? "" : module.path(options_.folder));
+      Findings seen =
+          findings(unit, result, prover_, options_.temporary ? "" : module.path(options_.folder));
+      found = std::move(seen.diagnostics);
+      job.open = std::move(seen.open);
       if (!result.succeeded()) return Status::Failed;
       if (inputs) freshness_.record(unit, *inputs);
       return Status::Verified;

@@ -8,6 +8,7 @@
 
 #include "diagnostics/diagnostic.hpp"
 #include "pipeline/generated.hpp"
+#include "pipeline/goals.hpp"
 #include "pipeline/prover.hpp"
 
 namespace cocogen::pipeline {
@@ -25,6 +26,8 @@ struct VerifyOptions {
   std::function<void(const std::string& line)> progress = {};  // Never called twice at once.
   // Gets what the sentences of each Rocq file print, such as `Print Assumptions`.
   std::function<void(const std::string& text)> printed = {};
+  // If set, it gets the open goals of each module that has some, and they are not errors.
+  std::function<void(const GeneratedModule&, const std::vector<Goal>&)> open_goals = {};
 };
 
 // Has Rocq compile each module after its imports, and gives each one's status.

@@ -1,7 +1,7 @@
 """Runs the examples of each page of the manual, in order, in one folder for the page.
 
 - A `yaml` or `xml` block with a module name is a spec. It must verify, unless it has a comment that
-  starts with `refused`, when it must exit 1.
+  starts with `refused`, when it must exit 1, or with `open goals`, when it must exit 3.
 - A `coq` block that starts with `From` or `Require` must compile, with the page's specs under Gen.
 - A comment `file: NAME` on a block's first line names its file. Such a `coq` block is only saved.
 - In a `console` block, each `$ cocogen` or `$ coqc` command must print the lines below it. A line
@@ -38,7 +38,7 @@ def run_spec(work, kind, text):
     named = FILE_NAME.match(text)
     name = named[1] if named else f"{''.join(MODULE.findall(text)[0]).lower()}.{kind}"
     work.write(name, text)
-    work.verify(name, status=1 if REFUSED.search(text) else 0)
+    work.verify(name, status=1 if REFUSED.search(text) else 3 if "# open goals" in text else 0)
 
 
 def run_commands(work, program, text):
