@@ -108,3 +108,117 @@ checks:
   - take 5 (scan Nat.add 0 (from 1)) = [0; 1; 3; 6; 10]
   - take 4 (interleave (odds (from 0)) (evens (from 0))) = [1; 0; 3; 2]
   - take 5 (merge Nat.leb (from 2) (evens (from 0))) = [0; 2; 2; 3; 4]
+postamble: |
+  (* The usual laws. They do without CHP.Coinduction, so that importing this does not load it. *)
+  Local Ltac next equation := etransitivity; [exact (eqst_ntheq _ equation)|].
+
+  Lemma Str_nth_O {A} (s : Stream A) : Str_nth 0 s = hd s.
+  Proof. reflexivity. Qed.
+
+  Lemma Str_nth_S {A} n (s : Stream A) : Str_nth (S n) s = Str_nth n (tl s).
+  Proof. reflexivity. Qed.
+
+  Lemma Str_nth_productive {A} n : forall s t : Stream A,
+    Stream_upto (S n) s t -> Str_nth n s = Str_nth n t.
+  Proof.
+    induction n as [|n IH]; intros s t H; [exact (hd_productive H)|].
+    exact (IH _ _ (tl_productive _ H)).
+  Qed.
+
+  (* With this, CHP.Coinduction rewrites under Str_nth. *)
+  Canonical Str_nth'entry := CHP.Coinduction.Registry.Entry (@Str_nth)
+    (CHP.Coinduction.Registry.Destructor (@Str_nth_productive) I).
+
+  Lemma Str_nth_constant {A} (a : A) n : Str_nth n (constant a) = a.
+  Proof. induction n as [|n IH]; [apply hd_constant|]. next (tl_constant a). exact IH. Qed.
+
+  Lemma Str_nth_iterate {A} (f : A -> A) n : forall a, Str_nth n (iterate f a) = Nat.iter n f a.
+  Proof.
+    induction n as [|n IH]; intro a; [apply hd_iterate|]. next (tl_iterate f a). rewrite IH.
+    clear IH. induction n as [|n IH]; [reflexivity|exact (f_equal f IH)].
+  Qed.
+
+  Lemma Str_nth_from n : forall k, Str_nth n (from k) = n + k.
+  Proof.
+    induction n as [|n IH]; intro k; [apply hd_from|]. next (tl_from k).
+    rewrite IH. symmetry. apply plus_n_Sm.
+  Qed.
+
+  Lemma Str_nth_smap {A B} (f : A -> B) n : forall s, Str_nth n (smap f s) = f (Str_nth n s).
+  Proof. induction n as [|n IH]; intro s; [apply hd_smap|]. next (tl_smap f s). apply IH. Qed.
+
+  Lemma Str_nth_zip_with {A B C} (f : A -> B -> C) n : forall s t,
+    Str_nth n (zip_with f s t) = f (Str_nth n s) (Str_nth n t).
+  Proof.
+    induction n as [|n IH]; intros s t; [apply hd_zip_with|]. next (tl_zip_with f s t). apply IH.
+  Qed.
+
+  Lemma Str_nth_scan {A B} (f : B -> A -> B) n : forall b s,
+    Str_nth n (scan f b s) = fold_left f (take n s) b.
+  Proof.
+    induction n as [|n IH]; intros b s; [rewrite take_O; apply hd_scan|].
+    next (tl_scan f b s). rewrite take_S. apply IH.
+  Qed.
+
+  Lemma Str_nth_drop {A} k n : forall s : Stream A, Str_nth n (drop k s) = Str_nth (k + n) s.
+  Proof.
+    induction k as [|k IH]; intro s; [apply eqst_ntheq, drop_O|].
+    rewrite (eqst_ntheq n (drop_S k s)). apply IH.
+  Qed.
+
+  Lemma Str_nth_prepend {A} (l : list A) s : forall n,
+    Str_nth n (prepend l s) = nth n l (Str_nth (n - length l) s).
+  Proof.
+    induction l as [|a l IH]; intro n.
+    - rewrite (eqst_ntheq n (prepend_nil s)). now destruct n.
+    - rewrite (eqst_ntheq n (prepend_cons a l s)). destruct n; [reflexivity|apply IH].
+  Qed.
+
+  Lemma Str_nth_evens {A} n : forall s : Stream A, Str_nth n (evens s) = Str_nth (n * 2) s.
+  Proof. induction n as [|n IH]; intro s; [apply hd_evens|]. next (tl_evens s). apply IH. Qed.
+
+  Lemma Str_nth_odds {A} n (s : Stream A) : Str_nth n (odds s) = Str_nth (S (n * 2)) s.
+  Proof. rewrite (eqst_ntheq n (odds_eq s)). apply Str_nth_evens. Qed.
+
+  Lemma Str_nth_interleave_even {A} n : forall s t : Stream A,
+    Str_nth (n * 2) (interleave s t) = Str_nth n s.
+  Proof.
+    induction n as [|n IH]; intros s t; [apply hd_interleave|].
+    change (Str_nth (S (n * 2)) (tl (interleave s t)) = Str_nth n (tl s)).
+    next (tl_interleave s t). next (tl_interleave t (tl s)). apply IH.
+  Qed.
+
+  Lemma Str_nth_interleave_odd {A} n (s t : Stream A) :
+    Str_nth (S (n * 2)) (interleave s t) = Str_nth n t.
+  Proof. next (tl_interleave s t). apply Str_nth_interleave_even. Qed.
+
+  Lemma length_take {A} n : forall s : Stream A, length (take n s) = n.
+  Proof. induction n; intro s; [now rewrite take_O|rewrite take_S; cbn [length]; auto]. Qed.
+
+  Lemma prepend_take_drop {A} n : forall s : Stream A, EqSt (prepend (take n s) (drop n s)) s.
+  Proof.
+    induction n as [|n IH]; intro s; [now rewrite take_O, prepend_nil, drop_O|].
+    rewrite take_S, prepend_cons, drop_S, IH. now destruct s.
+  Qed.
+
+  Lemma smap_id {A} (s : Stream A) : EqSt (smap (fun a => a) s) s.
+  Proof. apply ntheq_eqst. intro n. apply (Str_nth_smap (fun a => a)). Qed.
+
+  Lemma smap_smap {A B C} (f : A -> B) (g : B -> C) s :
+    EqSt (smap g (smap f s)) (smap (fun a => g (f a)) s).
+  Proof. apply ntheq_eqst. intro n. now rewrite !Str_nth_smap. Qed.
+
+  Lemma evens_interleave {A} (s t : Stream A) : EqSt (evens (interleave s t)) s.
+  Proof. apply ntheq_eqst. intro n. rewrite Str_nth_evens. apply Str_nth_interleave_even. Qed.
+
+  Lemma odds_interleave {A} (s t : Stream A) : EqSt (odds (interleave s t)) t.
+  Proof. apply ntheq_eqst. intro n. rewrite Str_nth_odds. apply Str_nth_interleave_odd. Qed.
+
+  Lemma interleave_evens_odds {A} (s : Stream A) : EqSt (interleave (evens s) (odds s)) s.
+  Proof.
+    apply ntheq_eqst. intro n.
+    assert (exists k, n = k * 2 \/ n = S (k * 2)) as [k [-> | ->]].
+    - induction n as [|n [k [-> | ->]]]; [exists 0|exists k|exists (S k)]; auto.
+    - rewrite Str_nth_interleave_even. apply Str_nth_evens.
+    - rewrite Str_nth_interleave_odd. apply Str_nth_odds.
+  Qed.
