@@ -57,7 +57,7 @@ class Filler {
       if (each.becomes != Becomes::Hypothesis) unavailable.push_back(each.global);
       add_context(each);
     }
-    translation_.functions.set_current(made_.name, std::move(unavailable));
+    translation_.lifter.set_current(made_.name, std::move(unavailable));
     add_own_variables();
     add_body();
     add_hypotheses();

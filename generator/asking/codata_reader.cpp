@@ -276,8 +276,7 @@ class CodataReader {
          environment_.find(base_name(type) + "_separates") == nullptr)) {
       return;
     }
-    made.equality = core::make_global({.name = translation_.naming.reference(*usual).name},
-                                      core::unknown_type(), made.span);
+    made.equality = core::make_verbatim({translation_.naming.reference(*usual).name, {}, {}});
   }
 
   // Whether its limits exist only for chains.

@@ -48,26 +48,6 @@ void take_names(TermPtr body, const Variables& variables) {
   }
 }
 
-// What follows the leading `forall`s, whose variables are added to `variables`.
-TermPtr peeled(TermPtr statement, Variables& variables) {
-  for (; as(Kind::Forall, statement) != nullptr;
-       statement = TermPtr(as<Binding>(statement)->body)) {
-    variables.push_back(as<Binding>(statement)->variable);
-  }
-  return statement;
-}
-
-// The body of one function of a block, with `selves` for the block's names, applied.
-TermPtr unrolled(const Recursion& recursion, std::size_t which, const std::vector<TermPtr>& selves,
-                 const std::vector<TermPtr>& arguments) {
-  Substitution substitution;
-  for (std::size_t i = 0; i < selves.size(); ++i) {
-    substitution.add(recursion.functions[i].self, selves[i]);
-  }
-  const Recursion::Function& function = recursion.functions[which];
-  return beta(substitution(bind_all(Kind::Fun, function.args, function.body)), arguments);
-}
-
 }  // namespace
 
 std::size_t count_uniform(const Variables& variables, const TermPtr& body,
@@ -95,11 +75,6 @@ std::size_t count_params(Typer& typer, const Equation& equation,
     if (!is_sort(typer.whnf(typer.open(equation.variables[i]->type).conclusion))) params = i;
   }
   return params;
-}
-
-void FunctionFinder::set_current(std::string name, std::vector<const Global*> unavailable) {
-  current_ = std::move(name);
-  unavailable_ = std::move(unavailable);
 }
 
 std::optional<Equation> FunctionFinder::stated_by(const Global& lemma, const Global& constant) {
@@ -241,7 +216,7 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
       translation_.excluded.functions.contains(constant.path)) {
     return nullptr;
   }
-  if (const TermPtr instance = by_library_lemma(call, place)) return instance;
+  if (const TermPtr instance = translation_.lifter.by_library_lemma(call, place)) return instance;
   const std::optional<Equation> equation = equation_of(constant);
   if (!equation) return nullptr;
   // A method, or a field of a record that the user has defined.
@@ -258,7 +233,9 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
   if (equation->recursive && !takes_codata) {
     // One that is generic is specialised. Any other gives the same whatever the recursion does.
     const bool is_generic = is_unfoldable && !has_codata(equation->result);
-    return is_generic && must_unfold(*equation, call, place) ? typer.reduce_head(call) : nullptr;
+    return is_generic && must_unfold(*equation, call, place)
+               ? translation_.lifter.specialise(call, *equation, place)
+               : nullptr;
   }
   if (!equation->recursive && is_unfoldable &&
       (must_unfold(*equation, call, place) || is_single_call(*equation, place))) {
@@ -266,63 +243,24 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
   }
   if (!takes_codata && !has_codata(equation->result)) return nullptr;
 
-  core::Definition& definition =
-      enter(constant, *equation,
-            translation_.naming.stem(constant, {"_eq", "_productive", "_proper"}), place);
-  found_[&definition] = constant.path;
+  core::Definition& definition = enter(
+      constant, *equation, translation_.naming.stem(constant, {"_eq", "_productive", "_proper"}),
+      constant.path, place);
   definition.reference = core::make_global(translation_.naming.reference(constant));
   fill(definition, *equation);
   return call;
 }
 
-// InteractionTrees' `interp` is a loop that keeps the tree in its state, which no demand can
-// follow. At its own monad, the library has a corecursive equation for it.
-TermPtr FunctionFinder::by_library_lemma(const TermPtr& call, const Span& place) {
-  Environment& environment = translation_.environment;
-  const std::vector<TermPtr>& arguments = arguments_of(call);
-  constexpr std::size_t kArity = 8;  // @interp E M functor monad iter handler R tree
-  if (as_global(head_of(call))->path != "ITree.Interp.Interp.interp" || arguments.size() != kArity)
-    return nullptr;
-  const TermPtr result = translation_.typer.whnf(translation_.typer.type_of(call));
-  const auto is_instance = [&](std::size_t i) {
-    const Global* const head = as_global(head_of(arguments[i]));
-    return head != nullptr && head->path.starts_with("ITree.Core.ITreeDefinition.");
-  };
-  if (!is_instance(2) || !is_instance(3) || !is_instance(4) || arguments_of(result).size() != 2)
-    return nullptr;
-
-  if (interp_ == nullptr) {
-    const Global* const lemma = environment.required("ITree.Interp.InterpFacts", "unfold_interp");
-    if (lemma == nullptr) return nullptr;
-    // forall E F R handler tree, eq_itree eq (interp handler tree) body
-    Variables variables;
-    const TermPtr statement = peeled(Substitution()(environment.type_of(*lemma)), variables);
-    const std::vector<TermPtr>& sides = arguments_of(statement);
-    const TermPtr& left = sides[sides.size() - 2];
-    const TermPtr type = translation_.typer.type_of(left);
-    interp_ = environment.invent(translation_.naming.new_name("interp_itree"),
-                                 bind_all(Kind::Forall, variables, type));
-    const Equation equation{variables, type, sides.back(), std::nullopt, true};
-    core::Definition& definition = enter(*interp_, equation, interp_->path, place);
-    found_[&definition] = as_global(head_of(call))->path;
-    definition.equation = core::make_global({.name = lemma->path});
-    definition.defined_as =
-        Translator(translation_, Places(place)).as_written(bind_all(Kind::Fun, variables, left));
-    fill(definition, equation);
-    definition.written_body = nullptr;
-  }
-  return apply_to(make(interp_), {arguments[0], arguments_of(result)[0], arguments[6], arguments[5],
-                                  arguments[7]});
-}
-
 core::Definition& FunctionFinder::enter(const Global& constant, const Equation& equation,
-                                        std::string name, const Span& place) {
+                                        std::string name, const std::string& key,
+                                        const Span& place) {
   const std::size_t params = count_params(translation_.typer, equation, {&constant});
   core::Definition& definition = translation_.module.definitions.emplace_back();
   definition.name = std::move(name);
   definition.span = place;
   definition.module = &translation_.module;
   definition.existing = true;
+  found_[&definition] = key;
   definition.params.resize(params);
   definition.result.type = translation_.types.skeleton(equation.result, place);
   if (equation.decreasing) definition.structural = *equation.decreasing - params;
@@ -354,94 +292,8 @@ void FunctionFinder::fill(core::Definition& definition, const Equation& equation
   definition.result.term = terms.type(equation.result);
   definition.body = terms.term(equation.body);
   // Its equation shows the helpers that the analysis has unfolded.
-  if (terms.keeps_text(0)) definition.written_body = terms.as_written(equation.body);
-}
-
-TermPtr FunctionFinder::lift(const TermPtr& call, const Span& place) {
-  Typer& typer = translation_.typer;
-  const std::string key = current_ + "'" + std::to_string(++lifted_);
-  // What the block takes from around it becomes the first arguments of each function.
-  Substitution closing;
-  Variables captured;
-  std::vector<TermPtr> given;
-  const auto capture = [&](const std::string& name, const TermPtr& value) {
-    captured.push_back(std::make_shared<Variable>(Variable{name, closing(typer.type_of(value))}));
-    given.push_back(value);
-    return make(captured.back());
-  };
-  std::vector<TermPtr> used;
-  for_each_part(bind_all(Kind::Fun, free_variables(head_of(call)), head_of(call)),
-                [&](const TermPtr& part) {
-                  if (std::ranges::count(unavailable_, as_global(head_of(part))) > 0)
-                    used.push_back(part);
-                });
-  const auto first_use = [&](const Global* global) {
-    return std::ranges::find_if(
-        used, [&](const TermPtr& each) { return as_global(head_of(each)) == global; });
-  };
-  for (const Global* const global : unavailable_) {
-    if (global->kind != Global::Kind::SectionVariable) continue;
-    closing.add(global, capture(base_name(*global), make(global)));
-  }
-  Variables free = free_variables(head_of(call));
-  std::ranges::stable_partition(
-      free, [&](const VariablePtr& each) { return is_sort(each->type) && !each->value; });
-  for (const VariablePtr& variable : free)
-    closing.add(variable, capture(variable->name, make(variable)));
-  for (const Global* const global : unavailable_) {
-    const Role* const role = translation_.catalogue.find(global, Role::Kind::Definition);
-    if (role == nullptr || first_use(global) == used.end()) continue;
-    // Its params stay as they are at this use.
-    std::vector<TermPtr> params = arguments_of(*first_use(global));
-    params.resize(
-        std::min<std::size_t>(params.size(), std::ranges::count(role->is_parameter, true)));
-    const TermPtr variable =
-        capture(role->definition->name + "_call", apply_to(make(global), params));
-    closing.add(global, bind_all(Kind::Fun,
-                                 typer.open(typer.type_of(make(global)), params.size()).variables,
-                                 variable));
-  }
-
-  const TermPtr closed = closing(head_of(call));
-  const Recursion& block = *as<Recursion>(closed);
-  const auto has_codata = [&](const TermPtr& type) {
-    return holds_codata(translation_.types.skeleton(type, place));
-  };
-  const Recursion::Function& chosen = block.functions[block.chosen];
-  if (translation_.excluded.functions.contains(key) ||
-      (std::ranges::none_of(captured, has_codata, &Variable::type) &&
-       std::ranges::none_of(chosen.args, has_codata, &Variable::type))) {
-    return nullptr;
-  }
-
-  std::vector<const Global*> constants;
-  for (const Recursion::Function& function : block.functions) {
-    constants.push_back(translation_.environment.invent(
-        translation_.naming.new_name(current_ + "_" + function.self->name),
-        bind_all(Kind::Forall, captured, function.self->type)));
-  }
-  std::vector<std::pair<core::Definition*, Equation>> made;
-  for (std::size_t i = 0; i < constants.size(); ++i) {
-    Substitution renewing;
-    Equation equation{renewing.renew(captured), nullptr, nullptr};
-    std::vector<TermPtr> selves;
-    for (const Global* const each : constants)
-      selves.push_back(apply_to(make(each), uses_of(equation.variables)));
-    const TermPtr own = renewing(make(Recursion{block.corecursive, block.functions, i}));
-    const Telescope signature = typer.open(typer.type_of(own));
-    if (!block.corecursive) equation.decreasing = captured.size() + block.functions[i].decreasing;
-    const TermPtr definition = bind_all(Kind::Fun, equation.variables, own);
-    equation.variables.insert(equation.variables.end(), signature.variables.begin(),
-                              signature.variables.end());
-    equation.result = signature.conclusion;
-    equation.body = unrolled(*as<Recursion>(own), i, selves, uses_of(signature.variables));
-    core::Definition& entered = enter(*constants[i], equation, constants[i]->path, place);
-    found_[&entered] = key;
-    entered.defined_as = Translator(translation_, Places(place)).as_written(definition);
-    made.emplace_back(&entered, std::move(equation));
-  }
-  for (const auto& [definition, equation] : made) fill(*definition, equation);
-  return apply_to(apply_to(make(constants[block.chosen]), given), arguments_of(call));
+  if (terms.keeps_text(0) && !definition.defined_as)
+    definition.written_body = terms.as_written(equation.body);
 }
 
 }  // namespace cocogen::asking

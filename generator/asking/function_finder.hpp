@@ -31,8 +31,6 @@ class FunctionFinder {
   // For a call of a constant that has no role yet. Gives the call itself once the constant is a
   // definition of the module, or a convertible term to translate in its place, or else null.
   TermPtr follow(const TermPtr& call, const Span& place);
-  // A call of a local `fix` or `cofix`, as a call of a new definition. Null if it is all data.
-  TermPtr lift(const TermPtr& call, const Span& place);
 
   // Null if it is opaque and has no `f_eq` beside it.
   std::optional<Equation> equation_of(const Global& constant);
@@ -40,8 +38,10 @@ class FunctionFinder {
   // Null unless the lemma says `forall variables, constant variables = body`, for any relation.
   std::optional<Equation> stated_by(const Global& lemma, const Global& constant);
 
-  // The definition and the variables of the input that are not in scope before it is complete.
-  void set_current(std::string name, std::vector<const Global*> unavailable);
+  // An existing definition, in two steps so that several can call each other.
+  core::Definition& enter(const Global& constant, const Equation& equation, std::string name,
+                          const std::string& key, const Span& place);
+  void fill(core::Definition& definition, const Equation& equation);
   // The key under which `Excluded` would hold each definition that was found.
   [[nodiscard]] const std::map<const core::Definition*, std::string>& found() const {
     return found_;
@@ -49,22 +49,14 @@ class FunctionFinder {
 
  private:
   std::optional<Equation> equation_beside(const Global& constant);
-  TermPtr by_library_lemma(const TermPtr& call, const Span& place);
   Equation unfolding(const Global& constant, const TermPtr& body);
   bool must_unfold(const Equation& equation, const TermPtr& call, const Span& place);
   bool is_single_call(const Equation& equation, const Span& place);
-  core::Definition& enter(const Global& constant, const Equation& equation, std::string name,
-                          const Span& place);
-  void fill(core::Definition& definition, const Equation& equation);
 
   Translation& translation_;
-  std::string current_;
-  std::vector<const Global*> unavailable_;
   std::map<const core::Definition*, std::string> found_;
   std::map<const Global*, std::optional<Equation>> equations_;
-  const Global* interp_ = nullptr;
   std::size_t unfoldings_ = 0;
-  std::size_t lifted_ = 0;
 };
 
 // How many of the first variables each recursive call passes on as they are.

@@ -41,8 +41,9 @@ TermPtr Substitution::copy(const Application& application) {
   arguments.reserve(application.arguments.size());
   for (const TermPtr& argument : application.arguments) arguments.push_back((*this)(argument));
   const TermPtr head = (*this)(application.head);
-  return as_variable(application.head) != nullptr ? beta(head, arguments)
-                                                  : apply_to(head, arguments);
+  return head != application.head && as<Binding>(application.head) == nullptr
+             ? beta(head, arguments)
+             : apply_to(head, arguments);
 }
 
 TermPtr Substitution::copy(const Match& match) {
@@ -79,6 +80,16 @@ TermPtr beta(const TermPtr& function, const std::vector<TermPtr>& arguments) {
   }
   if (next == arguments.begin()) return apply_to(function, arguments);
   return beta(substitution(body), {next, arguments.end()});
+}
+
+TermPtr unrolled(const Recursion& recursion, std::size_t which, const std::vector<TermPtr>& selves,
+                 const std::vector<TermPtr>& arguments) {
+  Substitution substitution;
+  for (std::size_t i = 0; i < selves.size(); ++i) {
+    substitution.add(recursion.functions[i].self, selves[i]);
+  }
+  const Recursion::Function& function = recursion.functions[which];
+  return beta(substitution(bind_all(Binding::Kind::Fun, function.args, function.body)), arguments);
 }
 
 }  // namespace cocogen::asking

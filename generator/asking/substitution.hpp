@@ -32,4 +32,8 @@ class Substitution {
 // `function arguments`, with each leading `fun` reduced.
 TermPtr beta(const TermPtr& function, const std::vector<TermPtr>& arguments);
 
+// The body of one function of a block, with `selves` for the block's names, applied.
+TermPtr unrolled(const Recursion& recursion, std::size_t which, const std::vector<TermPtr>& selves,
+                 const std::vector<TermPtr>& arguments);
+
 }  // namespace cocogen::asking

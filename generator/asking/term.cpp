@@ -120,6 +120,14 @@ TermPtr bind_all(Binding::Kind kind, const Variables& variables, TermPtr body) {
   return body;
 }
 
+TermPtr peeled(TermPtr statement, Variables& variables) {
+  for (; as(Binding::Kind::Forall, statement) != nullptr;
+       statement = TermPtr(as<Binding>(statement)->body)) {
+    variables.push_back(as<Binding>(statement)->variable);
+  }
+  return statement;
+}
+
 void for_each_part(const TermPtr& term, const std::function<void(const TermPtr&)>& visit) {
   if (!term) return;
   visit(term);

@@ -109,6 +109,9 @@ std::vector<TermPtr> uses_of(const Variables& variables);
 // Binds each variable in turn. One that has a value is bound by a `let`.
 TermPtr bind_all(Binding::Kind kind, const Variables& variables, TermPtr body);
 
+// What follows the leading `forall`s, whose variables are added to `variables`.
+TermPtr peeled(TermPtr statement, Variables& variables);
+
 // Visits the term and all inside it, the types of its binders included.
 void for_each_part(const TermPtr& term, const std::function<void(const TermPtr&)>& visit);
 // Each comes after those that its type mentions.

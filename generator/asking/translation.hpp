@@ -6,6 +6,7 @@
 
 #include "asking/catalogue.hpp"
 #include "asking/function_finder.hpp"
+#include "asking/lifter.hpp"
 #include "asking/naming.hpp"
 #include "asking/type_finder.hpp"
 #include "asking/typer.hpp"
@@ -49,6 +50,7 @@ struct Translation {
   Naming naming;
   TypeFinder types{*this};
   FunctionFinder functions{*this};
+  Lifter lifter{*this};
 };
 
 }  // namespace cocogen::asking

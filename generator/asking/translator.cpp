@@ -197,8 +197,7 @@ core::TermPtr Translator::application(const TermPtr& term) {
   if (mode_ == Mode::Following) {
     if (as<Binding>(head) != nullptr) return this->term(translation_.typer.reduce_head(term));
     if (local != nullptr) {
-      if (const TermPtr lifted = translation_.functions.lift(term, here_))
-        return this->term(lifted);
+      if (const TermPtr lifted = translation_.lifter.lift(term, here_)) return this->term(lifted);
     } else if (as<Match>(head) != nullptr && mentions_codata(skeleton_of(head))) {
       if (const TermPtr selected = translation_.typer.select(term)) return this->term(selected);
     }

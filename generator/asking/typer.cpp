@@ -21,16 +21,6 @@ TermPtr replaced(const TermPtr& term, const VariablePtr& variable, const TermPtr
   return substitution(term);
 }
 
-// The body of a `fix`, with the `fix` itself in place of its name.
-TermPtr unfolded(const Recursion& recursion) {
-  Substitution substitution;
-  for (std::size_t i = 0; i < recursion.functions.size(); ++i) {
-    substitution.add(recursion.functions[i].self, make(Recursion{false, recursion.functions, i}));
-  }
-  const Recursion::Function& function = recursion.functions[recursion.chosen];
-  return substitution(bind_all(Kind::Fun, function.args, function.body));
-}
-
 }  // namespace
 
 TermPtr Typer::type_of(const TermPtr& term) {
@@ -163,7 +153,12 @@ TermPtr Typer::reduce_head(const TermPtr& term) {
     const std::size_t decreasing = recursion->functions[recursion->chosen].decreasing;
     const bool unfolds = !recursion->corecursive && decreasing < arguments.size() &&
                          constructed(arguments[decreasing]);
-    return unfolds ? beta(unfolded(*recursion), arguments) : nullptr;
+    if (!unfolds) return nullptr;
+    std::vector<TermPtr> selves;
+    while (selves.size() < recursion->functions.size()) {
+      selves.push_back(make(Recursion{false, recursion->functions, selves.size()}));
+    }
+    return unrolled(*recursion, recursion->chosen, selves, arguments);
   }
   const Global* const global = as_global(head);
   const std::optional<Projection> taken = global != nullptr ? projection(*global) : std::nullopt;
