@@ -22,8 +22,8 @@ constexpr auto kSyntaxErrors = std::to_array<std::string_view>(
      "unknown-operator", "stray-character-in-term"});
 constexpr auto kTypingErrors = std::to_array<std::string_view>(
     {"too-many-arguments", "not-a-pattern", "pattern-arity", "unknown-constructor", "type-clash",
-     "type-arity", "missing-case", "repeated-variable", "existing-nesting", "existing-params",
-     "unknown-nesting", "hidden-recursion"});
+     "type-arity", "missing-case", "repeated-variable", "existing-nesting", "unknown-nesting",
+     "hidden-recursion"});
 
 bool is_syntax_error(const Diagnostic& error) {
   return std::ranges::count(kSyntaxErrors, error.kind.id) > 0;
@@ -172,14 +172,17 @@ std::vector<Diagnostic> clearest(const Diagnostic& error, const Reason& reason,
       return overlap(term->span, error.span) && overlap(term->span, ours.span);
     });
   };
+  // If Rocq reads further than we do, what stopped us is a notation.
+  const auto is_same = [&](const Diagnostic& ours) {
+    if (is_syntax_error(ours))
+      return is_unparsed && error.span.begin <= ours.span.end && in_one_term(ours);
+    return !is_unparsed && (overlap(error.span, ours.span) || error.kind.id == ours.kind.id);
+  };
+  const bool agree = std::ranges::any_of(reason.errors, is_same);
   std::vector<Diagnostic> shown;
   for (const Diagnostic& ours : reason.errors) {
-    // If Rocq reads further than we do, what stopped us is a notation.
-    const bool is_same =
-        is_syntax_error(ours)
-            ? is_unparsed && error.span.begin <= ours.span.end && in_one_term(ours)
-            : !is_unparsed && (overlap(error.span, ours.span) || error.kind.id == ours.kind.id);
-    if (is_same) shown.push_back(ours);
+    if (is_same(ours) || (agree && !is_syntax_error(ours) && in_one_term(ours)))
+      shown.push_back(ours);
   }
   if (shown.empty()) shown.push_back(error);
   return shown;

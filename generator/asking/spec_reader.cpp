@@ -106,7 +106,7 @@ Reply SpecReader::run_definition(const spec::Definition& definition, std::size_t
   const Quoting quote = [this](const Located& text) { return quoted(text); };
   gallina::Clause clause{helper("body", position), binders_of(definition, quote),
                          quoted(definition.type), quoted(definition.body)};
-  Reply reply = session.run(gallina::define("Definition", clause).at(definition.name.span));
+  Reply reply = session.run(gallina::define("Definition", clause).at(definition.body.span));
   if (!reply.ok || !definition.existing) return reply;
   // The function may take its arguments in any order, and its params in either way.
   clause.name = helper("call", position);

@@ -61,6 +61,21 @@ std::optional<asking::Reason> reason_after(const spec::Spec& spec, std::size_t p
   return asking::reason_for_doubt(spec, module);
 }
 
+// Rocq is not asked about a run that has failed, so an error that it might excuse is left out.
+void add_certain_errors(const std::vector<spec::Spec>& specs, Reasons reasons,
+                        Diagnostics& diagnostics) {
+  add_importers(specs, reasons);
+  Diagnostics found;
+  typing::elaborate(without_asked(specs, reasons), found);
+  for (const Diagnostic& error : found.all()) {
+    const bool is_doubtful = std::ranges::any_of(specs, [&](const spec::Spec& spec) {
+      return error.span.file == spec.module.span.file &&
+             (spec.preamble || !spec.libraries.empty()) && asking::reason_in_errors(spec, found);
+    });
+    if (!is_doubtful) diagnostics.report(error);
+  }
+}
+
 }  // namespace
 
 OwnTyping type_without_rocq(const std::vector<spec::Spec>& specs,
@@ -68,6 +83,10 @@ OwnTyping type_without_rocq(const std::vector<spec::Spec>& specs,
   OwnTyping typed;
   for (std::size_t i = 0; i < specs.size(); ++i)
     typed.reasons.push_back(asking::reason_in_keys(specs, i));
+  if (diagnostics.failed()) {
+    add_certain_errors(specs, typed.reasons, diagnostics);
+    return typed;
+  }
   for (bool settled = false; !settled;) {
     add_importers(specs, typed.reasons);
     Diagnostics found;

@@ -61,7 +61,7 @@ void Cursor::unexpected(std::string_view wanted) const {
   const Token& found = peek();
   if (sees("fix") || sees("cofix")) {
     throw SyntaxError{{kForbiddenInTerm, span(found),
-                       fmt::format("a term cannot hold a local `{}`", found.text),
+                       fmt::format("only Rocq can read a local `{}`", found.text),
                        "make it a definition of its own; for a `fix`, with the key `struct`"}};
   }
   if (sees("ltac") || sees("ltac1") || sees("ltac2")) {

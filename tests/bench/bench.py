@@ -125,6 +125,14 @@ def generate(bench: Bench) -> Iterator[Line]:
                "MB", 1)
 
 
+def asking(bench: Bench) -> Iterator[Line]:
+    for name in ("standard_streams", "stdlib_zipwith", "stdpp_streams", "extlib_monad"):
+        spec = HERE.parent / "integration" / "asked" / f"{name}.yaml"
+        asked, checked = bench.medians(bench.generating(spec), bench.checking(spec))
+        yield Line(f"`generate` on `{name}`, which asks Rocq, against checking it", asked.seconds,
+                   checked.seconds, "s", 1.5)
+
+
 def shape_row(shape: shapes.Shape, size: int) -> Row:
     def row(bench: Bench) -> Iterator[Line]:
         specs = [shapes.write_spec(shape, each, bench.folder) for each in (size, size // 2)]
@@ -216,7 +224,7 @@ def haskell(bench: Bench) -> Iterator[Line]:
 ROWS: dict[str, Row] = {
     row.__name__: row
     for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
-ROWS |= {"coauto": coauto}
+ROWS |= {"coauto": coauto, "asking": asking}
 ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 

@@ -4,4 +4,4 @@ definitions:
   - name: f
     type: stream nat
     body: |
-      cofix go := scons 0 go
+      scons ltac:(exact 0) f
