@@ -14,7 +14,8 @@ endif
 
 sources = $(if $(wildcard $1),$(sort $(shell find $(wildcard $1) -name '[!.]*.v')))
 LIBRARY := $(call sources,coq-lib)
-EXAMPLES := $(call sources,$(BUILD)/examples examples)
+# Those of paper_style need modules in that style, which its tests generate.
+EXAMPLES := $(filter-out examples/paper_style/%,$(call sources,$(BUILD)/examples examples))
 TESTS := $(call sources,tests/rocq)
 SOURCES := $(strip $(LIBRARY) $(EXAMPLES) $(TESTS))
 

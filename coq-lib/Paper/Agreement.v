@@ -70,6 +70,15 @@ Proof.
   apply H, input. revert same. apply equpto_le, each_le. lia.
 Qed.
 
+(** The left side of what the [lemma] concludes. *)
+Ltac subject_of lemma :=
+  let rec left_side statement :=
+    lazymatch statement with _ -> ?rest => left_side rest | _ ?x _ => exact x end in
+  let statement := type of lemma in left_side statement.
+
+(** [same] says of two fields that are data that they are equal. *)
+Ltac identify x y same := change (x = y) in same; destruct same.
+
 (** Shows that the two layers of a [T_view_split] are related. *)
 Ltac by_view split := destruct split; repeat first [assumption | constructor].
 

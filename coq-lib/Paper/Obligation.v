@@ -17,6 +17,11 @@ Theorem productive_within {C1 C2} {p target} {f : C1 --> C2} :
   productive p f -> lies_within p target -> productive target f.
 Proof. intros H (D & allowed & bounds). exact (productive_by_needs allowed f H bounds). Qed.
 
+(** For a function that is not corecursive, and computes as the form [g] does. *)
+Corollary productive_like {C1 C2} {p target} {f : C1 --> C2} g :
+  productive p g -> g = f -> lies_within p target -> productive target f.
+Proof. intros H <-. exact (productive_within H). Qed.
+
 Theorem so_productive_within {A B C1 C2} {p0 p q target h} {F : (A --> B) -> C1 --> C2} :
   so_productive p0 p q F -> lies_within p target ->
   (forall n, needs q (each n) (within (h n))) -> so_productive p0 target (uniform h) F.
@@ -34,11 +39,13 @@ Proof.
 Qed.
 
 Arguments productive_within {C1 C2 p target f} & _ _.
+Arguments productive_like {C1 C2 p target f} & g _ _ _.
 Arguments so_productive_within {A B C1 C2 p0 p q target h F} & _ _ _.
 Arguments pi_productive_within {J A B C1 C2 p0 p q target h F} & _ _ _.
 
 Ltac inclusion :=
   lazymatch goal with
+  | |- _ = _ => exact eq_refl
   | |- lies_within _ _ => eexists; split; [find_allowance|bound_needs]
   | |- forall n, needs _ (each n) _ => bound_needs
   | |- _ => intro; bound_needs

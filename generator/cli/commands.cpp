@@ -97,7 +97,8 @@ class Commands {
     std::vector<GeneratedModule> modules =
         compilation.emit({.prefix = request_.prefix,
                           .seal = request_.seal,
-                          .lazy_extraction = request_.lazy_extraction},
+                          .lazy_extraction = request_.lazy_extraction,
+                          .paper_style = request_.style == "paper"},
                          diagnostics_);
     if (diagnostics_.failed()) return;
     for (GeneratedModule& module : modules) {
@@ -192,7 +193,8 @@ class Commands {
     const std::string name = request_.operands.size() > 1 ? request_.operands[1] : "";
     const core::Module* module = module_of(name, compilation.program);
     if (module == nullptr) return;
-    report_.output = request_.format == "text" ? explain::text(*module, *compilation.analysis, name)
+    report_.output = request_.format == "text" ? explain::text(*module, *compilation.analysis, name,
+                                                               request_.style == "paper")
                                                : explain::dot(*module, *compilation.analysis, name);
     if (request_.format == "svg") report_.output = pipeline::svg_of(report_.output, diagnostics_);
   }

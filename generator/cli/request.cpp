@@ -96,6 +96,9 @@ po::options_description options_of(Command command, Request& request, RawValues&
     add("depfile", value(request.depfile, "FILE"), "also write the dependencies, as make rules");
     add("prune", po::bool_switch(&request.prune), "remove the modules in DIR that no input gives");
   }
+  if (command == Command::Generate || command == Command::Verify || command == Command::Explain) {
+    add("style", value(request.style, "STYLE"), "default, or paper for the paper's combinators");
+  }
   if (command == Command::Generate) {
     add("check", po::bool_switch(&request.check), "write nothing; fail if a module is out of date");
   }
@@ -171,6 +174,12 @@ void validate(const CommandInfo& info, const Request& request, const RawValues& 
   if (!is_logical_path(request.prefix)) {
     throw po::error(
         fmt::format("the prefix `{}` is not a logical path, such as `My.Gen`", request.prefix));
+  }
+  if (request.style != "default" && request.style != "paper") {
+    throw po::error(fmt::format("the style is `default` or `paper`, not `{}`", request.style));
+  }
+  if (request.style == "paper" && request.lazy_extraction) {
+    throw po::error("`--lazy-extraction` needs the default style");
   }
   if (request.format != "text" && request.format != "dot" && request.format != "svg") {
     throw po::error(fmt::format("the format is `text`, `dot` or `svg`, not `{}`", request.format));

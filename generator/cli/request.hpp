@@ -31,6 +31,7 @@ struct Request {
   unsigned jobs = 1;
   bool quiet = false;
 
+  std::string style = "default";
   std::string format = "text";
   bool path = false;
   bool context = false;

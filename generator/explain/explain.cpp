@@ -7,6 +7,7 @@
 #include "diagnostics/position.hpp"
 #include "explain/diagram.hpp"
 #include "explain/verdicts.hpp"
+#include "rocq/paper/style.hpp"
 
 namespace cocogen::explain {
 namespace {
@@ -95,7 +96,7 @@ class Picture {
 }  // namespace
 
 std::string text(const core::Module& module, const productivity::Analysis& analysis,
-                 const std::string& name) {
+                 const std::string& name, bool point_free) {
   std::string out;
   for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {
     const Verdict verdict = verdict_of(group, member);
@@ -103,6 +104,10 @@ std::string text(const core::Module& module, const productivity::Analysis& analy
                        verdict.accepted ? "accepted" : "refused",
                        verdict.conditions.empty() ? "" : ", if Rocq proves its conditions",
                        verdict.rule);
+    if (const std::string form = point_free ? rocq::paper::point_free(group, analysis) : "";
+        !form.empty()) {
+      out += fmt::format("  point-free form: {}\n", form);
+    }
     for (const Note& condition : verdict.conditions) {
       out += fmt::format("  condition{}: {}\n", on_line(condition.span), condition.text);
     }

@@ -8,8 +8,9 @@
 namespace cocogen::explain {
 
 // Combinator forms, demands and verdicts of the definition `name`, or of all if it is empty.
+// With `point_free`, also the form that the paper's style gives each.
 std::string text(const core::Module& module, const productivity::Analysis& analysis,
-                 const std::string& name);
+                 const std::string& name, bool point_free = false);
 
 // The same as a combination diagram, in Graphviz's language.
 std::string dot(const core::Module& module, const productivity::Analysis& analysis,

@@ -73,11 +73,12 @@ class SentencePrinter {
       if (!is_first) out_.newline();
       terms_.write_clause(is_first ? std::string_view(definition.command) : "with", clause);
     }
-    out_.closer(".");
+    const bool has_header = !definition.clauses.empty();
+    if (has_header) out_.closer(".");
     if (!definition.script) return;
-    out_.newline();
+    if (has_header) out_.newline();
     out_.open(0, Layout::Breaks::AllOrNone);
-    out_.text("Proof.");
+    out_.text(has_header ? "Proof." : definition.command + ".");
     for (const Sentence& sentence : *definition.script) {
       out_.space(2);
       write(sentence);

@@ -69,6 +69,10 @@ Sentence prove_together(std::string command, std::vector<Clause> statements, Sen
   return make(node::Definition{std::move(command), std::move(statements), std::move(script)});
 }
 
+Sentence next_obligation(Sentences script) {
+  return prove_together("Next Obligation", {}, std::move(script));
+}
+
 Sentence step(const Tactic& tactic) {
   return tactic.empty() ? Sentence() : make(node::Step{tactic});
 }

@@ -42,6 +42,8 @@ Sentence parameter(std::string name, const Term& type);
 // The clauses are statements, and `script` stands between `Proof.` and `Qed.`
 Sentence prove(std::string command, Clause statement, Sentences script);
 Sentence prove_together(std::string command, std::vector<Clause> statements, Sentences script);
+// The proof of a hole in the last `Program Definition`.
+Sentence next_obligation(Sentences script);
 
 // The sentences of a script. `step` is empty for an empty tactic.
 Sentence step(const Tactic& tactic);

@@ -1,11 +1,13 @@
 #include "rocq/module.hpp"
 
+#include <optional>
 #include <set>
 
 #include "computing/reach.hpp"
 #include "gallina/library.hpp"
 #include "gallina/printer.hpp"
 #include "rocq/laws/laws.hpp"
+#include "rocq/paper/style.hpp"
 #include "rocq/written.hpp"
 #include "text/skeleton.hpp"
 #include "text/templates.hpp"
@@ -92,10 +94,13 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
   add("impl", {});
   Laws laws(module, emitter_.analysis(), names);
   add("laws", {});
+  std::optional<paper::Style> style;
+  if (options.paper_style) style.emplace(module, emitter_.analysis());
   Sentences before;
   Sentences after;
   for (const core::Declaration& declaration : module.declarations) {
-    const Sections sections = emitter_.emit(declaration, options);
+    Sections sections = emitter_.emit(declaration, options);
+    if (style) sections.impl = style->impl(declaration, sections, diagnostics);
     names.add(declaration, sections, diagnostics);
     add("signature", sections.signature, kInModule);
     add("impl", sections.impl, kInModule);
@@ -109,12 +114,18 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
   const Sentences opening = {command("Import", {chp::kGenerated[""]})};
   fields["source"].text = comment_text(module.source_name);
   fields["module"].text = module.name;
-  fields["ascription"].text = options.seal ? ":" : "<:";
+  const paper::Style::Seal seal = style && options.seal ? style->seal() : paper::Style::Seal();
+  fields["ascription"].text =
+      (options.seal ? ": " : "<: ") +
+      (seal.signature_name.empty() ? module.name + "Type" : seal.signature_name);
+  add("impl", seal.impl, kInModule);
+  add("style", style ? style->opening() : Sentences(), kInModule);
+  add("exported", {seal.signature});
   add("doc", {module.doc ? doc_comment(*module.doc) : Sentence()});
   add("preamble", {own_text(module.preamble)});
   add("before", shielded(before, opening, module));
   add("opening", opening, kInModule);
-  add("after", options.seal ? Sentences() : after);
+  add("after", options.seal ? Sentences{seal.after} : after);
   add("checks", {checks(module, opening, options.seal)});
   add("postamble", {own_text(module.postamble)});
   add("requires", requirements(module, options, used));

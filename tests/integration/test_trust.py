@@ -14,7 +14,8 @@ def summary(new_workspace, root, program):
     for name, folder in folders.items():
         arguments += ["-Q", folder, name]
         arguments += [".".join([name, *source.relative_to(folder).with_suffix("").parts])
-                      for source in sorted(folder.rglob("*.v"))]
+                      for source in sorted(folder.rglob("*.v"))
+                      if source.parent.name != "paper_style"]
     done = work.run("coqchk", "-silent", "-o", "-bytecode-compiler", "yes", *arguments,
                     timeout=1800)
     sections = re.findall(r"^\* ([^:]+):(.*?)(?=^\*|\Z)", done.stdout + done.stderr, re.M | re.S)
