@@ -126,6 +126,7 @@ struct Binder {
   TermPtr pattern = {};     // A variable or `_`. In a type or a check it may be any pattern.
   TermPtr annotation = {};  // The type as a term. May be null.
   bool implicit = false;
+  bool destructures = false;  // `'pattern`
 };
 
 struct Row {

@@ -12,7 +12,13 @@
 // text does not, and none ends in a space.
 namespace cocogen::gallina {
 
-using LibraryFiles = std::set<std::string_view>;
+// The library's files that printed text names.
+struct LibraryFiles {
+  std::set<std::string_view> paths;
+  // Writes `Rule.weaken` for `CHP.Certificate.Rule.weaken`. That is safe only where no other module
+  // can have the name of one of the library's files.
+  bool omits_folders = false;
+};
 
 // Each sentence ends its line. Adds the library's files that they name to `used`.
 Printed print(const Sentences& all, LibraryFiles& used, std::size_t indent = 0);

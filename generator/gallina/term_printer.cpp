@@ -7,6 +7,12 @@ namespace {
 
 constexpr auto kAllOrNone = Layout::Breaks::AllOrNone;
 
+// Files of one name differ in their folder.
+std::string_view short_path(std::string_view path) {
+  const std::string_view file = path.substr(path.rfind('.') + 1);
+  return file == "Equality" || file == "Existing" ? path.substr(path.find('.') + 1) : file;
+}
+
 int level_of(const Term& term) {
   if (const auto* const name = as<node::Name>(term))
     return name->is_explicit ? kApplication : kAtom;
@@ -116,8 +122,9 @@ void TermPrinter::write_node(const node::Marked<Term>& marked) {
 void TermPrinter::write_node(const node::Name& name) {
   if (name.is_explicit) out_.text("@");
   if (!name.library_file.empty()) {
-    used_.insert(name.library_file);
-    out_.text(name.library_file);
+    used_.paths.insert(name.library_file);
+    const bool is_short = used_.omits_folders && !name.text.empty();
+    out_.text(is_short ? short_path(name.library_file) : name.library_file);
     if (!name.text.empty()) out_.text(".");
   }
   out_.text(name.text);

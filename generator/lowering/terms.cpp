@@ -86,7 +86,8 @@ core::Binding TermLowering::binding(const typing::Binding& written) {
           .span = written.span,
           .type = type(written.type),
           .term = term(written.written),
-          .implicit = written.implicit};
+          .implicit = written.implicit,
+          written.destructures};
 }
 
 const typing::Fact& TermLowering::fact(const syntax::Term& written) const {
@@ -105,6 +106,10 @@ Global TermLowering::global(const std::string& name, const typing::Reference& re
   Global result{.name = name, .position = reference.position, .standard = reference.standard};
   if (const auto own = known_.parametric.find(result.standard); own != known_.parametric.end()) {
     result.standard = own->second;
+  }
+  const bool is_described = reference.definition != nullptr || reference.codata != nullptr;
+  if (is_described && module_.scope->value(name).to == Refers::Standard) {
+    result.name = module_.scope->hidden_by_standard(name);
   }
   if (reference.definition != nullptr) {
     result.kind = Global::Kind::Definition;
@@ -131,7 +136,7 @@ Global TermLowering::global(const std::string& name, const typing::Reference& re
 }
 
 core::Binder TermLowering::binder(const syntax::Binder& written) {
-  return {lower(written.pattern), lower(written.type), written.implicit};
+  return {lower(written.pattern), lower(written.type), written.implicit, written.destructures};
 }
 
 core::TermPtr TermLowering::name(const syntax::Term& written, std::size_t arguments) {

@@ -23,11 +23,30 @@ bool agree(const core::Type& one, const core::Type& other) {
          });
 }
 
+bool has_former(const core::Type& type, core::Former former) {
+  return type.former == former ||
+         std::ranges::any_of(type.args, [&](const auto& arg) { return has_former(*arg, former); });
+}
+
+// Whether Rocq will infer the call's params from closed terms, which cannot be of the caller's.
+bool is_at_closed_types(const core::TermPtr& term, const GroupAnalysis& group) {
+  const core::Application call = core::as_application(term);
+  const core::Definition* const callee = call.global().definition;
+  if (!term->is(core::Kind::Apply) || !group.positions.contains(callee)) return false;
+  bool is_open = false;
+  for (std::size_t i = 0; i < std::min(call.arguments.size(), callee->args.size()); ++i) {
+    if (!has_former(*callee->args[i].type, core::Former::Parameter)) continue;
+    if (!call.arguments[i]->free.empty()) return false;
+    is_open = is_open || has_former(*call.arguments[i]->type, core::Former::Unknown);
+  }
+  return is_open;
+}
+
 // Whether each recursive call is at the caller's own params, and leaves them implicit.
 bool passes_params_on(const Member& caller, const GroupAnalysis& group) {
   bool passes = true;
   core::for_each_node(caller.definition->body, [&](const core::TermPtr& node) {
-    passes = passes && node->notation != core::Notation::Named;
+    passes = passes && node->notation != core::Notation::Named && !is_at_closed_types(node, group);
     if (!node->global || !group.positions.contains(node->global->definition)) return;
     const core::Definition& callee = *node->global->definition;
     core::TypePtr declared = callee.result.type;

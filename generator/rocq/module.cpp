@@ -8,6 +8,7 @@
 #include "gallina/printer.hpp"
 #include "rocq/laws/laws.hpp"
 #include "rocq/paper/style.hpp"
+#include "rocq/pins.hpp"
 #include "rocq/written.hpp"
 #include "text/skeleton.hpp"
 #include "text/templates.hpp"
@@ -34,8 +35,9 @@ Sentence require_library(const Located& library) {
 // Loading is most of the time that a small module takes, so it requires only the files it names.
 Sentences requirements(const core::Module& module, const Options& options,
                        const LibraryFiles& used) {
-  Sentences all = {command(
-      "Require", each_of(used, [](std::string_view file) { return name(std::string(file)); }))};
+  Sentences all = {command("Require", each_of(used.paths, [](std::string_view file) {
+                             return name(std::string(file));
+                           }))};
   for (const core::Module* const imported : module.imports) {
     all.push_back(command("From " + options.prefix + " Require Export", {name(imported->name)}));
   }
@@ -82,7 +84,7 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
 
   // Each declaration is printed at once, so that only its own tree is in memory.
   constexpr std::size_t kInModule = 2;
-  LibraryFiles used;
+  LibraryFiles used{.omits_folders = has_known_modules(module)};
   SkeletonFields fields;
   const auto add = [&](const char* field, const Sentences& all, std::size_t indent = 0) {
     Printed& text = fields[field];
@@ -123,10 +125,11 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
   add("exported", {seal.signature});
   add("doc", {module.doc ? doc_comment(*module.doc) : Sentence()});
   add("preamble", {own_text(module.preamble)});
-  add("before", shielded(before, opening, module));
-  add("opening", opening, kInModule);
+  add("before", shielded(sentences(before, described_names(module)), opening, module));
+  const Sentences pinned = pinned_names(module, emitter_.analysis(), options.prefix);
+  add("opening", sentences(opening, pinned), kInModule);
   add("after", options.seal ? Sentences{seal.after} : after);
-  add("checks", {checks(module, opening, options.seal)});
+  add("checks", {checks(module, sentences(opening, pinned), options.seal)});
   add("postamble", {own_text(module.postamble)});
   add("requires", requirements(module, options, used));
   return fill_skeleton(template_text("module.v.in"), fields);

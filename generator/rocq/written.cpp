@@ -98,7 +98,7 @@ class Writer {
 
   Binder binder_of(const core::Binder& bound) {
     const Term type = write(bound.annotation);
-    const bool is_simple = bound.pattern->is(Kind::Variable) || bound.pattern->parts.empty();
+    const bool is_simple = !bound.destructures;
     return {{pattern(bound.pattern)},
             type,
             bound.implicit ? Binder::Mode::Implicit

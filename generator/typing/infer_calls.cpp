@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "syntax/tree.hpp"
 #include "typing/inference.hpp"
@@ -134,7 +135,8 @@ void Inference::check_call(const TermPtr& term, TypeId expected) {
     give_types(instance, *head, arguments);
     known.type = curried(instance, head->at_sign);
     if (known.reference.to == Refers::Standard) {
-      known = check_standard(known.reference, known.type, arguments, expected);
+      known = check_standard(known.reference, known.type, arguments, expected,
+                             scope_.hidden_by_standard(head->text));
       return note(head, known.type, known.reference);
     }
   }
@@ -174,7 +176,8 @@ void Inference::check_arguments(const TermPtr& term, TypeId function, TypeId exp
 
 // Gives the type and the meaning of the head: standard if the types fit, and else the host's.
 Inference::Pending Inference::check_standard(Reference reference, TypeId function,
-                                             const Terms& arguments, TypeId expected) {
+                                             const Terms& arguments, TypeId expected,
+                                             const std::string& hidden) {
   std::vector<TypeId> domains;
   domains.reserve(arguments.size());
   for (const TermPtr& argument : arguments) {
@@ -183,6 +186,13 @@ Inference::Pending Inference::check_standard(Reference reference, TypeId functio
   TypeId used = expected;
   for (std::size_t i = arguments.size(); i-- > 0;) {
     if (arguments[i]->kind != Kind::Named) used = types_.make(Former::Arrow, {domains[i], used});
+  }
+  // `hd x` is the stream's `hd` if `x` is a stream, although `List` was imported later.
+  const auto is_codata = [&](TypeId type) { return types_[type].former == Former::Codata; };
+  if (!hidden.empty() && std::any_of(domains.begin(), domains.end(), is_codata)) {
+    const Reference described = scope_.value(hidden);
+    const TypeId own = curried(instantiate(described), false);
+    if (types_.unify_all({{own, used}})) std::tie(reference, function) = std::pair(described, own);
   }
   const bool fits = types_.unify_all({{function, used}});
   for (std::size_t i = 0; i < arguments.size(); ++i) {

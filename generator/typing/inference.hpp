@@ -92,7 +92,7 @@ class Inference {
   void check_call(const TermPtr& term, TypeId expected);
   void check_arguments(const TermPtr& term, TypeId function, TypeId expected);
   Pending check_standard(Reference reference, TypeId function, const Terms& arguments,
-                         TypeId expected);
+                         TypeId expected, const std::string& hidden = "");
 
   // infer_patterns.cpp
   void bind_variable(const TermPtr& name, TypeId type, bool is_type);

@@ -113,6 +113,13 @@ Reference Scope::value(const std::string& name) const {
   return {.to = standard != nullptr ? Refers::Standard : Refers::Host, .standard = standard};
 }
 
+std::string Scope::hidden_by_standard(const std::string& name) const {
+  for (const std::string& library : libraries_) {
+    if (values_.contains(library + "." + name)) return library + "." + name;
+  }
+  return "";
+}
+
 const Codata* Scope::type(const std::string& name) const {
   if (const auto found = types_.find(name); found != types_.end()) return found->second;
   if (const auto found = qualified_types_.find(name); found != qualified_types_.end()) {

@@ -21,6 +21,8 @@ class Scope {
 
   // A definition, constructor or destructor; else Standard if nothing hides it; else Host.
   [[nodiscard]] Reference value(const std::string& name) const;
+  // The full name of a described `Streams.hd` that `List` hides as `hd`. Empty if there is none.
+  [[nodiscard]] std::string hidden_by_standard(const std::string& name) const;
   [[nodiscard]] const Codata* type(const std::string& name) const;
   [[nodiscard]] const HostDeclaration* host(const std::string& name) const;
   // Whether a spec or the host gives the name a meaning other than the standard library's.

@@ -76,7 +76,7 @@ TEST_CASE("the library's files and the declared names follow from the tree") {
       inductive("Variant", {{{"t"}, {{"c"}}}})};
   LibraryFiles used;
   print(all, used);
-  CHECK(used == LibraryFiles{"CHP.Certificate.Rule"});
+  CHECK(used.paths == std::set<std::string_view>{"CHP.Certificate.Rule"});
   CHECK(each_of(declared_names(all), [](const Declared& each) { return each.name; }) ==
         std::vector<std::string>{"d", "t", "c"});
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <catch2/catch.hpp>
 
-#include "productivity/amount.hpp"
+#include "productivity/depth.hpp"
 #include "productivity/sampling.hpp"
 #include "random_maps.hpp"
 
@@ -56,13 +56,13 @@ TEST_CASE("a formula has the table that it was made from") {
     const Periodic map = random.monotone();
     const Number first = random.below(4);
     CAPTURE(trial);
-    REQUIRE(Amount::formula(map, first).closed().value().from(first) == map.from(first));
+    REQUIRE(Depth::formula(map, first).closed().value().from(first) == map.from(first));
   }
 }
 
 TEST_CASE("a line is written as one") {
-  const Amount half = Amount::of(Amount::Kind::Div, {plus(Amount::level(), 1), 2});
-  CHECK(Amount::formula(half.closed().value(), 0) == half);
+  const Depth half = Depth::of(Depth::Kind::Div, {plus(Depth::level(), 1), 2});
+  CHECK(Depth::formula(half.closed().value(), 0) == half);
 }
 
 TEST_CASE("a table beyond the limit is refused") {
@@ -70,13 +70,13 @@ TEST_CASE("a table beyond the limit is refused") {
 }
 
 TEST_CASE("sampling tells a bounded use of data from an unbounded one") {
-  const Amount k = Amount::atom({Atom::Kind::Variable, "k", {1}});
-  const Sampled behind = sample(minus(Amount::level(), succ(k))).value();
+  const Depth k = Depth::atom({Atom::Kind::Variable, "k", {1}});
+  const Sampled behind = sample(minus(Depth::level(), succ(k))).value();
   CHECK(behind.bounded);
   CHECK(behind.most == Periodic::identity() - Periodic::constant(1));
-  CHECK_FALSE(sample(plus(Amount::level(), k)).value().bounded);
+  CHECK_FALSE(sample(plus(Depth::level(), k)).value().bounded);
   // An excess at early levels alone must not be carried to later ones.
-  CHECK(sample(minus(1, pred(Amount::level()))).value().most.from(2).is_zero());
+  CHECK(sample(minus(1, pred(Depth::level()))).value().most.from(2).is_zero());
 }
 
 }  // namespace
