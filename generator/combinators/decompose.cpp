@@ -227,6 +227,7 @@ class Decomposer {
 
   NodePtr application(const TermPtr& term, const Shape& shape) {
     const core::Application parts = core::as_application(term);
+    if (parts.global().kind == core::Global::Kind::Combinator) return refined(term, shape);
     const std::optional<std::size_t> expected = arity(parts);
     if (!expected) {
       const bool is_codata = term->is(Kind::Apply) && environment_.varies_as_codata(*parts.head);
@@ -247,6 +248,17 @@ class Decomposer {
       default:
         return builtin(term, *parts.global().standard, shape);
     }
+  }
+
+  // The marks that refinement has put in the body.
+  NodePtr refined(const TermPtr& term, const Shape& shape) {
+    const core::Global& mark = *term->parts[0]->global;
+    if (mark.combinator == Combinator::RuledOut) {
+      return make_node({shape, term->span, term, RuledOut{mark.codata}});
+    }
+    const NodePtr by = build(term->parts[2], shape);
+    return make_node({shape, term->span, with_arguments(term, {term->parts[1], by->form}),
+                      Replaced{mark.combinator, by}});
   }
 
   NodePtr call(const TermPtr& term, Callee callee, const Shape& shape) {

@@ -160,12 +160,23 @@ struct Cases {
   }
 };
 
+// A term that refinement has replaced by an equal one.
+struct Replaced {
+  core::Combinator reason;  // `Unfold` or `Commute`.
+  NodePtr by;
+};
+
+// A branch that the hypotheses must rule out.
+struct RuledOut {
+  const core::Codata* subject = nullptr;  // The type that is matched on.
+};
+
 struct Node {
   Shape shape;  // As its place requires.
   Span span;
   core::TermPtr form;  // The term, with a combinator wherever the certificate needs a name.
   std::variant<Fixed, Use, Read, Share, Call, Builtin, Elements, Tuple, Project, Lambda, Apply,
-               Cases>
+               Cases, Replaced, RuledOut>
       is;
 };
 

@@ -91,6 +91,7 @@ struct Definition {
   TermPtr domain = {}, measure = {}, until = {}, bound = {}, seed = {};  // Each may be null.
   std::optional<std::size_t> structural = {};                            // An arg.
 
+  TermPtr demand_lemma = {};           // Proves `demands` by hand. May be null.
   std::optional<Located> lemmas = {};  // Sentences that stand before its certificates.
   std::optional<Located> proof = {};   // For the obligations that automation leaves.
 

@@ -62,7 +62,18 @@ enum class Known {
 // The marks of a combinator form. `coq-lib/Certificate/Form.v` defines and explains them.
 // `Delay` and `Search` stand for `later` of Fixpoint/Shared.v and `some_value` of
 // Tactics/Inhabit.v.
-enum class Combinator { Read, Share, Apply, Branch, Held, Delay, Search };
+enum class Combinator {
+  Read,
+  Share,
+  Apply,
+  Branch,
+  Held,
+  Unfold,
+  Commute,
+  RuledOut,
+  Delay,
+  Search
+};
 
 struct Global {
   // A host constant is one of the user's development that the engine knows only by name.

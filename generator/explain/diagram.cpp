@@ -87,6 +87,8 @@ class Drawer {
                                                         : call_name(call);
                    },
                    [](const Builtin& builtin) { return builtin.function->name; },
+                   [&](const Replaced&) { return "unfold " + source_text(node.span); },
+                   [](const RuledOut&) { return std::string("ruled out"); },
                    [](const Elements&) { return std::string("list"); },
                    [](const Tuple&) { return std::string("pair"); },
                    [](const Project& projection) {

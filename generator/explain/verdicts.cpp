@@ -23,6 +23,8 @@ std::string condition_text(const Condition& condition, const core::Definition& d
       return fmt::format("{} <= {}", words(condition.depth), words(condition.limit));
     case Condition::Kind::Measure:
       return fmt::format("the measure falls at the call of `{}`", condition.callee->name);
+    case Condition::Kind::RuledOut:
+      return "the hypotheses rule out the branch that makes a call before it gives a layer";
     case Condition::Kind::Hypotheses:
       break;
   }

@@ -12,6 +12,7 @@ constexpr LibraryFile kDemand{"CHP.Certificate.Demand"};
 constexpr LibraryFile kEquality{"CHP.Certificate.Equality"};
 constexpr LibraryFile kExtensionality{"CHP.Certificate.Extensionality"};
 constexpr LibraryFile kForm{"CHP.Certificate.Form"};
+constexpr LibraryFile kRefined{"CHP.Certificate.Refined"};
 constexpr LibraryFile kRule{"CHP.Certificate.Rule"};
 constexpr LibraryFile kSolution{"CHP.Certificate.Solution"};
 constexpr LibraryFile kClaim{"CHP.Fixpoint.Claim"};

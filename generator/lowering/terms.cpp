@@ -82,12 +82,13 @@ core::TypePtr TermLowering::type(const core::TypePtr& named) {
 }
 
 core::Binding TermLowering::binding(const typing::Binding& written) {
-  return {.variable = variable(written.id, written.name),
-          .span = written.span,
-          .type = type(written.type),
-          .term = term(written.written),
-          .implicit = written.implicit,
-          written.destructures};
+  return {
+      .variable = variable(written.id, written.name),
+      .span = written.span,
+      .type = type(written.type),
+      .term = term(written.written),
+      .implicit = written.implicit,
+  };
 }
 
 const typing::Fact& TermLowering::fact(const syntax::Term& written) const {

@@ -4,11 +4,13 @@
 
 #include "productivity/construction.hpp"
 #include "productivity/verdict.hpp"
+#include "refinement/refine.hpp"
 
 namespace cocogen::productivity {
 
 GroupAnalysis& Analysis::add_verdict(const core::Group& group, Diagnostics& diagnostics) {
-  Verdict verdict = judge(group, {}, *this);
+  Verdict verdict = judge(group, as_written(group), *this);
+  if (!verdict.refusals.empty()) verdict = refinement::refine(std::move(verdict), *this);
   for (Diagnostic& refusal : verdict.refusals) diagnostics.report(std::move(refusal));
   for (const core::Definition* const member : group.members) {
     group_of_[member] = verdict.group.get();

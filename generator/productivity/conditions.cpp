@@ -15,6 +15,10 @@ void add_hypotheses(const Step& step, std::vector<Condition>& all) {
   const auto* const call = step.rule == Step::Rule::Node && step.node != nullptr
                                ? std::get_if<combinators::Call>(&step.node->is)
                                : nullptr;
+  if (step.rule == Step::Rule::Node && step.node != nullptr &&
+      std::holds_alternative<combinators::RuledOut>(step.node->is)) {
+    all.push_back({Kind::RuledOut, step.node->span});
+  }
   if (call != nullptr && call->definition != nullptr) {
     const auto is_left_open = [](const combinators::Witness& each) { return !each.body; };
     if (!call->definition->hypotheses.empty() || call->definition->domain ||

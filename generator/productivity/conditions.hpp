@@ -12,6 +12,7 @@ struct Condition {
     EarlierLevel,  // A recursive call, read to `depth`, needs only levels that are settled before.
     Demand,        // `depth` is at most `limit`.
     Measure,       // The measure falls at the call.
+    RuledOut,      // The hypotheses rule out a branch that would stall.
     Hypotheses,    // The call meets the hypotheses, the domain and the assumed demands.
   };
 

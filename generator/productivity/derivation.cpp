@@ -180,6 +180,12 @@ class Deriver {
 
   static void apply(const Fixed& /*node*/, Step& /*step*/, const Goal& /*goal*/) {}
 
+  static void apply(const RuledOut& /*node*/, Step& /*step*/, const Goal& /*goal*/) {}
+
+  void apply(const Replaced& replaced, Step& step, const Goal& goal) {
+    child(step, replaced.by, goal);
+  }
+
   void apply(const Use& use, Step& step, const Goal& goal) {
     step.locations = {locations_.at(use.local->number)};
     const Location* location = &step.locations.front();

@@ -10,7 +10,7 @@ const core::StatedDemand* Member::stated(std::size_t arg) const {
 }
 
 bool Member::has_measure() const {
-  return definition->measure || definition->until ||
+  return measure || definition->until ||
          (definition->structural && reader.size_of(definition->args[*definition->structural]));
 }
 

@@ -22,13 +22,16 @@ struct Dimension {
 
 struct Member {
   const core::Definition* definition = nullptr;
-  core::TermPtr body;  // What is analysed. It converts to the definition's own.
+  core::TermPtr body;     // What is analysed. It converts to the definition's own.
+  core::TermPtr measure;  // Its own, or one that was found. May be null.
   DepthReader reader;
   combinators::Form form = {};
   std::vector<Dimension> dimensions = {};
   Summary summary = {};
   // For each codata arg that is needed whole, where.
   std::vector<std::optional<combinators::WholeUse>> whole = {};
+  // If the user proves its demand by hand: the member as its callers see it.
+  std::shared_ptr<const Member> by_hand = {};
   core::TermPtr seed = {};  // Of a limit: a value to start from, over the params and the args.
 
   [[nodiscard]] const core::StatedDemand* stated(std::size_t arg) const;
@@ -65,6 +68,7 @@ struct GroupAnalysis {
   // All members have the same params, which are types, and pass them on unchanged.
   bool shares_params = false;
   Rule rule = Rule::Plain;
+  bool refined = false;  // The plain count refused it.
   Construction construction = Construction::Limit;
   std::string reason = {};  // The rule, in words.
   // Level n is settled by round pace * n + lead.

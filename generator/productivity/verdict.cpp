@@ -32,10 +32,10 @@ void mark_mentioned(const core::Definition& definition, combinators::NeededWhole
 
 class Judge {
  public:
-  Judge(GroupAnalysis& group, const core::Terms& bodies, const Analysis& earlier)
+  Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier)
       : group_(group), earlier_(earlier) {
     for (const core::Definition* const definition : group.group.members) {
-      add_member(*definition, bodies.empty() ? definition->body : bodies[group.members.size()]);
+      add_member(*definition, variants[group.members.size()]);
     }
   }
 
@@ -60,12 +60,16 @@ class Judge {
   }
 
  private:
-  void add_member(const core::Definition& definition, const core::TermPtr& written) {
+  void add_member(const core::Definition& definition, const Variant& variant) {
     group_.positions[&definition] = group_.members.size();
     members_.insert(&definition);
     mark_mentioned(definition, group_.whole);
-    const core::TermPtr body = combinators::inline_closures(written);
-    group_.members.push_back({&definition, body, DepthReader(definition, body, group_.whole)});
+    for (const core::Binding& arg : definition.args) {
+      if (variant.measure && variant.measure->mentions(arg.variable.id)) need_whole(arg);
+    }
+    const core::TermPtr body = combinators::inline_closures(variant.body);
+    group_.members.push_back(
+        {&definition, body, variant.measure, DepthReader(definition, body, group_.whole)});
     const combinators::Shape result = combinators::shape_of(definition.result.type);
     for (const combinators::Path& path : components(result)) {
       group_.members.back().dimensions.push_back({path, at(result, path)});
@@ -165,9 +169,18 @@ class Judge {
 
 }  // namespace
 
-Verdict judge(const core::Group& group, const core::Terms& bodies, const Analysis& earlier) {
+std::vector<Variant> as_written(const core::Group& group) {
+  std::vector<Variant> variants;
+  variants.reserve(group.members.size());
+  for (const core::Definition* const each : group.members)
+    variants.push_back({each->body, each->measure});
+  return variants;
+}
+
+Verdict judge(const core::Group& group, const std::vector<Variant>& variants,
+              const Analysis& earlier) {
   auto analysis = std::make_shared<GroupAnalysis>(GroupAnalysis{group});
-  std::vector<Diagnostic> refusals = Judge(*analysis, bodies, earlier).run();
+  std::vector<Diagnostic> refusals = Judge(*analysis, variants, earlier).run();
   return {std::move(analysis), std::move(refusals)};
 }
 

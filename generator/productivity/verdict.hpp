@@ -12,8 +12,15 @@ struct Verdict {
   std::vector<Diagnostic> refusals;
 };
 
-// Decomposes a group, infers its demands, and accepts or refuses it. `bodies` has one to analyse
-// for each member, or is empty for their own.
-Verdict judge(const core::Group& group, const core::Terms& bodies, const Analysis& earlier);
+// What is analysed in place of a member's own body and measure.
+struct Variant {
+  core::TermPtr body;
+  core::TermPtr measure;
+};
+std::vector<Variant> as_written(const core::Group& group);
+
+// Decomposes a group, infers its demands, and accepts or refuses it.
+Verdict judge(const core::Group& group, const std::vector<Variant>& variants,
+              const Analysis& earlier);
 
 }  // namespace cocogen::productivity

@@ -199,6 +199,25 @@ class Certificate {
         .tactic();
   }
 
+  Tactic prove(const combinators::Replaced& replaced, const Step& step,
+               const SideConditions& side) {
+    const Shape& shape = step.node->shape;
+    const Tactic equal = replaced.reason == core::Combinator::Commute
+                             ? run(chp::kRefined["commute"])
+                             : run(chp::kRefined["unfold_with"], untyped(layered(shape)),
+                                   untyped(name(shape.codata->name + "_view_upto")));
+    return then({equal.at(step.node->span), prove(step.children[0], side)});
+  }
+
+  Tactic prove(const combinators::RuledOut& node, const Step& step,
+               const SideConditions& /*side*/) {
+    const Tactic cases = node.subject->existing ? Tactic()
+                                                : run(chp::kRefined["by_view"],
+                                                      untyped(name(node.subject->name + "_case")));
+    return then({run(chp::kRefined["impossible"]), cases, run(chp::kRefined["contradictory"]),
+                 about_data(Obligation::Hypothesis, step)});
+  }
+
   Tactic prove(const combinators::Read& read, const Step& step, const SideConditions& side) {
     const Tactic value = prove(step.children[0], side);
     const Tactic body = prove(step.children[1], side);

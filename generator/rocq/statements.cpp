@@ -189,7 +189,7 @@ Terms Statements::hypothesis_names() const {
 
 Term Statements::measure() const {
   const core::Definition& own = definition();
-  if (own.measure) return scoped(written(own.measure), "nat");
+  if (member_->measure) return scoped(written(member_->measure), "nat");
   if (own.until) {
     const Term test = fun({binder(gallina::name(own.steps.name), datatypes("nat"))},
                           scoped(written(own.until), "bool"));

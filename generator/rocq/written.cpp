@@ -31,6 +31,12 @@ Term combinator_name(core::Combinator combinator) {
       return chp::kForm["capply"];
     case core::Combinator::Branch:
       return chp::kForm["cbranch"];
+    case core::Combinator::Unfold:
+      return chp::kRefined["cunfold"];
+    case core::Combinator::Commute:
+      return chp::kRefined["ccommute"];
+    case core::Combinator::RuledOut:
+      return chp::kRefined["cimpossible"];
     case core::Combinator::Delay:
       return chp::kShared["later"];
     case core::Combinator::Search:

@@ -1,0 +1,63 @@
+(** * Certificates of bodies that the engine has unfolded
+
+    Where counting layers refuses a definition, the engine unfolds the functions around its calls.
+    The form then holds both terms, and converts to the first. *)
+Require Import CHP.Level.Graded CHP.Certificate.Form CHP.Certificate.Rule.
+
+(** A call of a [CoFixpoint] has the same first layer as its body. *)
+Definition cunfold {A : Type} (call body : A) : A := call.
+Arguments cunfold {A} & call body.
+
+(** A term with a stuck match in it equals that match with the term in each branch. *)
+Definition ccommute {A : Type} (term by_cases : A) : A := term.
+Arguments ccommute {A} & term by_cases.
+
+(** A branch that the hypotheses rule out. *)
+Definition cimpossible {A : Type} (branch : A) : A := branch.
+Arguments cimpossible {A} & branch.
+
+Global Strategy -10 [cunfold ccommute cimpossible].
+
+Lemma unfolded {A} {R : nat -> relation A} (L : layered R) n (a b a' b' : A) :
+  R n a b -> R n a' b' -> R n b b' -> R n (cunfold a b) (cunfold a' b').
+Proof.
+  intros left right bodies. apply (graded_trans L n _ b _ left), (graded_trans L n _ b' _ bodies).
+  now apply (graded_sym L).
+Qed.
+
+(** [same_view] is the type's lemma that values with one view agree. *)
+Ltac unfold_with L same_view :=
+  lazymatch goal with
+  | |- ?R ?n (cunfold ?a ?b) (cunfold ?a' ?b') =>
+      refine (@unfolded _ R L n a b a' b' _ _ _);
+      [ apply same_view; exact eq_refl | apply same_view; exact eq_refl | ]
+  end.
+
+Ltac by_cases :=
+  cbv beta iota zeta;
+  first
+    [ exact eq_refl
+    | lazymatch goal with |- _ = match ?subject with _ => _ end => destruct subject end; by_cases ].
+
+Ltac commute :=
+  lazymatch goal with
+  | |- ?R (ccommute ?a ?b) (ccommute ?a' ?b') =>
+      refine (rewritten R a a' b b' _ _ _);
+      [ cbv beta delta [cread clet capply cbranch held cunfold ccommute cimpossible]; by_cases .. | ]
+  end.
+
+(** The next three leave [False] if they cannot refute the branch. *)
+Ltac impossible := exfalso; subst.
+
+(** Puts a value of a declared type in the form that its view is known to have. *)
+Ltac by_view cases :=
+  try match goal with
+      | H : _ ?x = _ |- _ =>
+          is_var x; revert dependent x; intros x; pattern x; apply cases; clear x; intros
+      end.
+
+Ltac contradictory :=
+  repeat match goal with x : unit |- _ => destruct x end;
+  try solve [ contradiction | congruence | auto
+            | match goal with H : _ = _ |- _ => discriminate H end
+            | match goal with H : _ |- _ => exact H end ].

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "productivity/verdict.hpp"
+
+namespace cocogen::refinement {
+
+// Looks closer at a group that the plain count has refused. Gives that refusal back if no variant
+// of the group is accepted.
+productivity::Verdict refine(productivity::Verdict refused, const productivity::Analysis& earlier);
+
+}  // namespace cocogen::refinement
