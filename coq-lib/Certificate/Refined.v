@@ -61,3 +61,9 @@ Ltac contradictory :=
   try solve [ contradiction | congruence | auto
             | match goal with H : _ = _ |- _ => discriminate H end
             | match goal with H : _ |- _ => exact H end ].
+
+(** A demand that the user has proved, whatever the order of the lemma's variables and premises. *)
+Ltac by_hand lemma :=
+  repeat lazymatch goal with |- _ /\ _ => split | |- forall _, _ => intro end;
+  first [ solve [apply lemma; assumption] | solve [eapply lemma; eassumption]
+        | lazymatch goal with |- ?goal => fail "this lemma does not prove the demand:" goal end ].

@@ -113,7 +113,7 @@ std::string text(const core::Module& module, const productivity::Analysis& analy
     }
     for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
       const std::string part = dimension_name(member, dimension);
-      for (const std::string& demand : demands(member, dimension))
+      for (const std::string& demand : demands(member.as_seen(), dimension))
         out += fmt::format("  {} {}\n", part, demand);
       out += fmt::format("  combinator form of {}, with the [depth] to which each part is read:\n",
                          part);
@@ -130,7 +130,7 @@ std::string dot(const core::Module& module, const productivity::Analysis& analys
     picture.open(group.reason);
     for (std::size_t dimension = 0; dimension < member.dimensions.size(); ++dimension) {
       std::string label = dimension_name(member, dimension);
-      for (const std::string& demand : demands(member, dimension)) label += "\n" + demand;
+      for (const std::string& demand : demands(member.as_seen(), dimension)) label += "\n" + demand;
       const std::string result = picture.add(label, ", fillcolor=lightblue");
       picture.add(diagram(group, member, dimension), result, result);
     }

@@ -88,6 +88,7 @@ void fill_definition(core::Definition& definition, const typing::Definition& wri
   if (written.structural != nullptr) {
     definition.structural = static_cast<std::size_t>(written.structural - written.args.data());
   }
+  definition.demand_lemma = verbatim(source.demand_lemma);
   definition.lemmas = source.lemmas;
   definition.proof = source.proof;
   definition.existing = source.existing;

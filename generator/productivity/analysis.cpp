@@ -12,11 +12,15 @@ GroupAnalysis& Analysis::add_verdict(const core::Group& group, Diagnostics& diag
   Verdict verdict = judge(group, as_written(group), *this);
   if (!verdict.refusals.empty()) verdict = refinement::refine(std::move(verdict), *this);
   for (Diagnostic& refusal : verdict.refusals) diagnostics.report(std::move(refusal));
-  for (const core::Definition* const member : group.members) {
-    group_of_[member] = verdict.group.get();
-    for (const core::Binding& arg : member->args) {
-      const auto whole = verdict.group->whole.find(combinators::source_of(arg));
-      if (whole != verdict.group->whole.end()) whole_args_.insert(*whole);
+  for (Member& member : verdict.group->members) {
+    const core::Definition& definition = *member.definition;
+    group_of_[&definition] = verdict.group.get();
+    if (definition.demand_lemma)
+      member.by_hand = std::make_shared<const Member>(proved_by_hand(member));
+    for (std::size_t arg = 0; arg < definition.args.size(); ++arg) {
+      if (const std::optional<combinators::WholeUse>& use = member.as_seen().whole[arg]) {
+        whole_args_.emplace(combinators::source_of(definition.args[arg]), *use);
+      }
     }
   }
   groups_.push_back(verdict.group);

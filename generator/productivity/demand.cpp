@@ -2,6 +2,19 @@
 
 namespace cocogen::productivity {
 
+Demands stated_demands(const Depth& stated, const combinators::Shape& arg,
+                       const combinators::Shape& result) {
+  // A demand is stated for one layer or more, which covers tags and data too.
+  const Depth level = first_level(result) == 1 ? Depth::level()
+                      : result.has_codata()    ? Depth::of(Depth::Kind::Max, {1, Depth::level()})
+                                               : 1;
+  Demands demands;
+  for (const combinators::Path& path : components(arg)) {
+    demands.emplace_back(Demand{at(arg, path).has_codata() ? stated.at(level) : 0});
+  }
+  return demands;
+}
+
 std::optional<Demand> demand_of(const Periodic& reach, const combinators::Shape& component,
                                 Number first, Written written) {
   const std::optional<Number> reads_from = reach.from(first).first_positive();

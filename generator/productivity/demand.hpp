@@ -31,6 +31,10 @@ inline Number first_level(const combinators::Shape& component) {
   return component.is(combinators::Shape::Kind::Leaf) ? 1 : 0;
 }
 
+// What a demand that the user states means for each component of an arg, and one of the result.
+Demands stated_demands(const Depth& stated, const combinators::Shape& arg,
+                       const combinators::Shape& result);
+
 // A reach is a demand as one table: 0 for nothing, then one more for each layer.
 // `first` is the first level that matters. A table is quicker to make than a formula.
 enum class Written { AsFormula, AsTable };

@@ -15,14 +15,6 @@ const Search kUsual{{8, 32, 160}, 64};
 const Search kSlowRates{{640, 2560, kMaxTable / 2 - 64}, 1, 100};
 const Search kFastRates{{8, 32}, kMaxTable};
 
-Demands stated_needs(const Shape& arg, const Depth& demand) {
-  Demands needs;
-  for (const combinators::Path& path : components(arg)) {
-    needs.emplace_back(Demand{at(arg, path).has_codata() ? demand : 0});
-  }
-  return needs;
-}
-
 // The least line of slope 1 above the reach, up to the horizon.
 Periodic line_above(const Periodic& reach, Number horizon) {
   Number offset = 0;
@@ -45,13 +37,8 @@ Estimator::Estimator(GroupAnalysis& group, const Analysis& earlier)
         if (!args[arg]) continue;
         Demands& needs = member.summary[dimension][arg];
         if (const core::StatedDemand* stated = member.stated(arg)) {
-          // A demand is stated for one layer or more, which covers tags and data too.
-          const Depth level = first_level(result) == 1 ? Depth::level()
-                              : result.has_codata()
-                                  ? Depth::of(Depth::Kind::Max, {1, Depth::level()})
-                                  : 1;
           needs =
-              stated_needs(args[arg]->shape, member.reader.stated(stated->expression).at(level));
+              stated_demands(member.reader.stated(stated->expression), args[arg]->shape, result);
           continue;
         }
         for (const combinators::Path& path : components(args[arg]->shape)) {
@@ -67,7 +54,8 @@ Estimator::Estimator(GroupAnalysis& group, const Analysis& earlier)
 Setting Estimator::setting(const Sizes& sizes, Written written) const {
   const auto member_of = [this](const core::Definition& definition) -> const Member& {
     const bool is_own = group_.positions.contains(&definition);
-    return (is_own ? group_ : earlier_.group_of(definition)).member(definition);
+    return is_own ? group_.member(definition)
+                  : earlier_.group_of(definition).member(definition).as_seen();
   };
   return {[=](const Call& call) -> const Summary& { return member_of(*call.definition).summary; },
           [=](const core::Definition& definition, const core::StatedDemand& assumed) {

@@ -34,6 +34,8 @@ struct Member {
   std::shared_ptr<const Member> by_hand = {};
   core::TermPtr seed = {};  // Of a limit: a value to start from, over the params and the args.
 
+  [[nodiscard]] const Member& as_seen() const { return by_hand ? *by_hand : *this; }
+  // Null unless the certificate is to prove a demand that the user states.
   [[nodiscard]] const core::StatedDemand* stated(std::size_t arg) const;
   // From `measure` or `until`, or else from `struct` on a number or a list.
   [[nodiscard]] bool has_measure() const;
@@ -50,6 +52,9 @@ struct Stall {
   };
   std::vector<Link> links;
 };
+
+// The member with the demands that its `demand_lemma` proves. It needs its other args whole.
+Member proved_by_hand(const Member& member);
 
 struct GroupAnalysis {
   enum class Rule {

@@ -158,7 +158,12 @@ class Judge {
     const core::Definition& definition = *member.definition;
     for (const core::Binding& arg : definition.args) need_whole(arg);
     member.summary.assign(member.dimensions.size(), std::vector<Demands>(definition.args.size()));
-    member.whole.assign(definition.args.size(), std::nullopt);
+    member.whole.clear();
+    for (const core::Binding& arg : definition.args) {
+      const bool is_data = combinators::shape_of(arg.type).is_data();
+      member.whole.push_back(is_data ? std::nullopt
+                                     : std::optional(combinators::WholeUse{arg.span}));
+    }
     for (Dimension& dimension : member.dimensions) dimension.derivation = {};
   }
 

@@ -20,7 +20,7 @@ using Kind = Depth::Kind;
 std::vector<Atom> abbreviated_atoms(const core::Definition& definition,
                                     const productivity::Analysis& analysis) {
   std::vector<Atom> atoms;
-  const productivity::Member& member = analysis.group_of(definition).member(definition);
+  const productivity::Member& member = analysis.group_of(definition).member(definition).as_seen();
   for (const auto& dimension : member.summary) {
     for (const productivity::Demands& demands : dimension) {
       for (const auto& demand : demands) {

@@ -345,7 +345,8 @@ class Certificate {
 
   Proof by_productivity(const Call& call, const Step& step, const SideConditions& side) {
     const core::Definition& callee = *call.definition;
-    Term lemma = explicitly(name(callee.name + "_productive"));
+    const bool is_by_hand = callee.demand_lemma && call.to != Call::To::Member;
+    Term lemma = explicitly(name(callee.name + (is_by_hand ? "_stated" : "_productive")));
     std::vector<Proof> hypotheses = hypotheses_of(call, step);
     if (call.to == Call::To::Member && is_bounded_by_fuel(group_)) {
       lemma = explicitly(name(bounded_lemma(callee)))(fuel());

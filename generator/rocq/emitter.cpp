@@ -1,6 +1,7 @@
 #include "rocq/emitter.hpp"
 
 #include "rocq/arithmetic.hpp"
+#include "rocq/lemmas.hpp"
 #include "rocq/plain.hpp"
 #include "rocq/ranked.hpp"
 #include "rocq/types/emit_types.hpp"
@@ -25,6 +26,13 @@ Sections Emitter::emit_definitions(const core::Group& members, const Options& op
                           ? emit_ranked(Knot(group, analysis_), options,
                                         is_limit ? unrolling_.exponent(members) : 0)
                           : emit_plain(group, analysis_, options);
+  Interface stated;
+  for (const productivity::Member& member : group.members) {
+    if (member.by_hand) add_stated(Statements(*member.by_hand, analysis_), stated);
+  }
+  const Sections by_hand = stated.take();
+  sections.signature = sentences(sections.signature, by_hand.signature);
+  sections.impl = sentences(sections.impl, by_hand.impl);
   Sentences named;
   Sentences abbreviations;
   for (const core::Definition* const member : members.members) {

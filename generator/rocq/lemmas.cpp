@@ -4,6 +4,7 @@
 
 #include "computing/delays.hpp"
 #include "gallina/library.hpp"
+#include "rocq/obligations.hpp"
 #include "rocq/written.hpp"
 #include "text/reversed.hpp"
 
@@ -159,6 +160,16 @@ void add_whole_productivity(const Statements& member, Interface& interface) {
   const Term same = equals(member.applied(member.arg_names()), member.applied(others));
   interface.prove(own.name + "_productive", forall(variables, implies(premises, same)), own.span,
                   then({run(name("intros")), run(name("subst")), exact(logic("eq_refl"))}));
+}
+
+void add_stated(const Statements& by_hand, Interface& interface) {
+  const core::Definition& own = by_hand.definition();
+  interface.impl(comment(own.name + ": the demand that is proved by hand."));
+  interface.impl(together(demand_lemmas(own)));
+  const Term statement =
+      forall(binders(by_hand.params(), by_hand.paired_args()), by_hand.productivity());
+  const Tactic proof = run(chp::kRefined["by_hand"], untyped(written(own.demand_lemma)));
+  interface.prove(own.name + "_stated", statement, own.span, proof.at(own.demand_lemma->span));
 }
 
 }  // namespace cocogen::rocq

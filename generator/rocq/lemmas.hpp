@@ -39,4 +39,7 @@ void add_proper(const Statements& member, Interface& interface);
 // `f_productive` of a definition that needs all its codata whole.
 void add_whole_productivity(const Statements& member, Interface& interface);
 
+// `f_stated`: the demand that the user's `demand_lemma` proves.
+void add_stated(const Statements& by_hand, Interface& interface);
+
 }  // namespace cocogen::rocq

@@ -48,9 +48,16 @@ Tactic obligation(Obligation kind, const core::Definition& caller, const Span& c
 }
 
 Sentences before_obligations(const core::Definition& definition) {
-  if (!definition.proof && !definition.lemmas) return {};
+  // The lemmas for a demand are about the definition, so they come after it.
+  const bool has_lemmas = definition.lemmas && !definition.demand_lemma;
+  if (!definition.proof && !has_lemmas) return {};
   return sentences(command("Import", {kObligations["Tactics"]}),
-                   definition.lemmas ? user_text(*definition.lemmas) : Sentence());
+                   has_lemmas ? user_text(*definition.lemmas) : Sentence());
+}
+
+Sentences demand_lemmas(const core::Definition& definition) {
+  if (!definition.lemmas) return {};
+  return {command("Import", {kObligations["Tactics"]}), user_text(*definition.lemmas)};
 }
 
 Sentences user_proof(const core::Definition& definition) {

@@ -15,6 +15,9 @@ gallina::Tactic obligation(Obligation kind, const core::Definition& caller, cons
 // What stands once before the definition's certificates: the user's `lemmas`, with `lia` at hand.
 gallina::Sentences before_obligations(const core::Definition& definition);
 
+// The user's `lemmas` of a definition with a `demand_lemma`.
+gallina::Sentences demand_lemmas(const core::Definition& definition);
+
 // What follows the certificate's one tactic, before `Qed`.
 gallina::Sentences user_proof(const core::Definition& definition);
 

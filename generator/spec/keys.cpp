@@ -49,6 +49,7 @@ constexpr auto kDefinitionKeys = std::to_array<Key>({
     {"struct"},
     {"measure"},
     {"demand", Shape::Binders, "demand"},
+    {"demand_lemma"},
     {"assume", Shape::Binders, "assume"},
     {"hypotheses", Shape::Binders, "hypothesis"},
     {"domain"},

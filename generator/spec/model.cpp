@@ -215,6 +215,7 @@ void read_aids(const Fields& fields, Definition& definition, Errors& errors) {
   definition.until = fields.text("until", Content::Term);
   definition.bound = fields.text("bound", Content::Term);
   definition.seed = fields.text("seed", Content::Term);
+  definition.demand_lemma = fields.text("demand_lemma", Content::QualifiedName);
   definition.lemmas = fields.text("lemmas", Content::Sentences);
   definition.proof = fields.text("proof", Content::Sentences);
   definition.equation = fields.text("equation", Content::QualifiedName);
@@ -245,6 +246,7 @@ Definition read_definition(const Node& node, Errors& errors) {
     definition.body = fields.required("body", Content::Term);
   }
   read_aids(fields, definition, errors);
+  fields.needs("demand_lemma", "demand", "state the demand that the lemma proves");
   fields.needs("equation", "existing",
                "a new definition gets its equation; remove this, or add `existing: true`");
   return definition;

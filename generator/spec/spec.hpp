@@ -62,6 +62,7 @@ struct Definition {
   std::optional<Located> until;   // A bool over the args and `steps`.
   std::optional<Located> bound;   // A nat over the args, within which `until` holds.
   std::optional<Located> seed;
+  std::optional<Located> demand_lemma;  // Proves `demand` by hand.
   std::optional<Located> lemmas;
   std::optional<Located> proof;
   bool existing = false;
