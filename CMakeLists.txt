@@ -54,11 +54,6 @@ target_include_directories(cocogen_engine PUBLIC generator)
 target_link_libraries(cocogen_engine PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml
                       Threads::Threads "${YAML_LIBRARY}")
 
-file(GLOB_RECURSE library_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/coq-lib" coq-lib/*.v)
-string(REGEX REPLACE "(\\.v;?|/)" " " library_names "${library_files}")
-set_source_files_properties(generator/rocq/pins.cpp PROPERTIES
-                            COMPILE_DEFINITIONS "COCOGEN_LIBRARY_NAMES=\" ${library_names}\"")
-
 file(GLOB cli_sources CONFIGURE_DEPENDS generator/cli/*.cpp)
 add_executable(cocogen generator/main.cpp ${cli_sources})
 target_compile_definitions(cocogen PRIVATE COCOGEN_VERSION="${PROJECT_VERSION}")

@@ -103,7 +103,8 @@ test-integration: verify
 .PHONY: test-messages refresh-messages
 refresh-messages: export REFRESH_MESSAGES = 1
 test-messages refresh-messages: engine library
-	COCOGEN=$(abspath $(BUILD))/cocogen $(PYTHON) -m pytest -q tests/diagnostics -k '$(CASES)'
+	COCOGEN=$(abspath $(BUILD))/cocogen $(PYTHON) -m pytest -q tests/diagnostics \
+	  tests/integration/test_generated_text.py::test_a_small_module_is_as_expected -k '$(CASES)'
 
 test-versions: examples
 	scripts/test-versions $(BUILD) $(SUITES)

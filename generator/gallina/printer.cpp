@@ -181,6 +181,14 @@ class SentencePrinter {
 
 }  // namespace
 
+bool has_short_name(std::string_view file) {
+  static const std::set<std::string_view> kShort = {
+      "Arithmetic", "Built",   "Cases",  "Claim", "Container", "Declared", "Demand",  "Final",
+      "Form",       "Functor", "Graded", "Knot",  "Leaf",      "Reading",  "Relator", "Rule",
+      "Solution",   "Space",   "Spaces", "Split", "Unrolled",  "View"};
+  return kShort.contains(file);
+}
+
 Printed print(const Sentences& all, LibraryFiles& used, std::size_t indent) {
   Printed printed;
   Layout layout(kWidth);

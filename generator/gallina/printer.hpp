@@ -16,9 +16,13 @@ namespace cocogen::gallina {
 struct LibraryFiles {
   std::set<std::string_view> paths;
   // Writes `Rule.weaken` for `CHP.Certificate.Rule.weaken`. That is safe only where no other module
-  // can have the name of one of the library's files.
+  // in scope can be called `Rule`.
   bool omits_folders = false;
 };
+
+// Whether a file of the library is ever written without its folder. These are the ones that proofs
+// name most, of those whose name is no keyword and no other file's.
+bool has_short_name(std::string_view file);
 
 // Each sentence ends its line. Adds the library's files that they name to `used`.
 Printed print(const Sentences& all, LibraryFiles& used, std::size_t indent = 0);

@@ -7,10 +7,9 @@ namespace {
 
 constexpr auto kAllOrNone = Layout::Breaks::AllOrNone;
 
-// Files of one name differ in their folder.
 std::string_view short_path(std::string_view path) {
   const std::string_view file = path.substr(path.rfind('.') + 1);
-  return file == "Equality" || file == "Existing" ? path.substr(path.find('.') + 1) : file;
+  return has_short_name(file) ? file : path;
 }
 
 int level_of(const Term& term) {

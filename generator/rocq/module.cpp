@@ -84,7 +84,7 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
 
   // Each declaration is printed at once, so that only its own tree is in memory.
   constexpr std::size_t kInModule = 2;
-  LibraryFiles used{.omits_folders = has_known_modules(module)};
+  LibraryFiles used{{}, has_known_modules(module)};
   SkeletonFields fields;
   const auto add = [&](const char* field, const Sentences& all, std::size_t indent = 0) {
     Printed& text = fields[field];

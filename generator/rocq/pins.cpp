@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "gallina/printer.hpp"
 #include "productivity/group.hpp"
 #include "rocq/names.hpp"
 
@@ -12,9 +13,6 @@ namespace {
 
 using namespace gallina;  // NOLINT(google-build-using-namespace)
 using Followed = std::map<std::string, const core::Definition*>;
-
-// The names of the library's files and folders, each between spaces. The build supplies them.
-constexpr std::string_view kLibraryNames = COCOGEN_LIBRARY_NAMES;
 
 // Such a name may come from an `Import` in the preamble, which importers do not get.
 bool is_described(const core::Definition& definition) {
@@ -48,8 +46,7 @@ bool has_known_modules(const core::Module& module) {
     const core::Module& each = *pending.back();
     pending.pop_back();
     if (!seen.insert(&each).second) continue;
-    const bool is_library_name = kLibraryNames.find(" " + each.name + " ") != std::string::npos;
-    if (is_library_name || !std::ranges::all_of(each.libraries, is_standard) ||
+    if (has_short_name(each.name) || !std::ranges::all_of(each.libraries, is_standard) ||
         adds_modules(each.preamble) || (&each != &module && adds_modules(each.postamble))) {
       return false;
     }
