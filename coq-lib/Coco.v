@@ -11,5 +11,6 @@ Require Export CHP.Productivity.Stability CHP.Productivity.Layers CHP.Productivi
 Require Export CHP.Productivity.FirstOrder CHP.Productivity.Coordinate CHP.Productivity.SecondOrder.
 Require Export CHP.Productivity.Needs CHP.Productivity.Rules.
 Require Export CHP.Fixpoint.Seed CHP.Fixpoint.Productive CHP.Tactics.Coauto.
+Require CHP.Paper.Stated.
 
 Open Scope coco_scope.

@@ -62,8 +62,19 @@ Ltac contradictory :=
             | match goal with H : _ = _ |- _ => discriminate H end
             | match goal with H : _ |- _ => exact H end ].
 
+(** For a lemma in other terms than the goal's, such as the paper's [productive]. The file that
+    defines those terms adds a hint. *)
+Definition follows_from {L : Prop} (lemma : L) (goal : Prop) : Prop := goal.
+Create HintDb stated_demand discriminated.
+
+Ltac by_hint lemma :=
+  let fact := open_constr:(lemma) in
+  lazymatch goal with |- ?goal => change (follows_from fact goal) end;
+  once typeclasses eauto with stated_demand.
+
 (** A demand that the user has proved, whatever the order of the lemma's variables and premises. *)
 Ltac by_hand lemma :=
   repeat lazymatch goal with |- _ /\ _ => split | |- forall _, _ => intro end;
   first [ solve [apply lemma; assumption] | solve [eapply lemma; eassumption]
-        | lazymatch goal with |- ?goal => fail "this lemma does not prove the demand:" goal end ].
+        | by_hint lemma
+        | lazymatch goal with |- ?goal => fail 1 "this lemma does not prove the demand:" goal end ].

@@ -2,6 +2,7 @@
 Local Set Warnings "-deprecated-from-Coq".
 Require Import CHP.Level.Relator CHP.Type.CTT CHP.Level.Level CHP.Level.Equality.
 Require Import CHP.Productivity.Productivity CHP.Productivity.Uniform CHP.Tactics.Walk.
+Require CHP.Certificate.Refined.
 Local Open Scope coco_scope.
 
 (** What the standard productivity [p] asks of two inputs, for the uniform level [n]. *)
@@ -87,3 +88,6 @@ Ltac by_productive lemma :=
     first [refine (by_supply fact _ x y _) | refine (by_supply fact _ _ _ _)]
   end;
   supply.
+
+#[global] Hint Extern 1 (Refined.follows_from ?lemma _) =>
+  unfold Refined.follows_from; by_productive lemma : stated_demand.

@@ -13,6 +13,7 @@ import families
 import relations
 import shapes
 from families import EXAMPLES, write_spec
+from floor import read_spec
 from measure import Bench, Cost, Failure, Trial, run
 
 HERE = Path(__file__).resolve().parent
@@ -20,6 +21,8 @@ HERE = Path(__file__).resolve().parent
 WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context):"
 # From the first statement about productivity to the end of the proof that `cfixpoint` asks for.
 CERTIFICATE = rb"Local Definition \w+'known.*?Lemma \w+'advances.*?Qed"
+PAPERS_EXAMPLES = ("basic/streams", "basic/intro", "basic/fib", "basic/lang", "basic/trees",
+                   "basic/bfs", "paper/pingpong", "paper/roundrobin", "paper/zip_list")
 ELEMENTS = 10_000
 # Growth is the ratio of two short times, whose noise this allows for.
 GROWTH_TOLERANCE = 1.25
@@ -94,6 +97,24 @@ def wide(bench: Bench) -> Iterator[Line]:
                                  bench.sentences(module, CERTIFICATE))
     yield Line("Proving `wide 20` productive by `nia`, against our certificate", by_nia.seconds,
                ours.seconds, "s", 40, at_least=True)
+
+
+def paper_style(bench: Bench) -> Iterator[Line]:
+    specs = [EXAMPLES / f"{name}.yaml" for name in PAPERS_EXAMPLES]
+    styles = ("paper", "default")
+    for style in styles:
+        run([bench.cocogen, "verify", *specs, "-o", style, "--style", style], bench.folder)
+    costs = {}
+    for spec in specs:
+        module = f"{read_spec(spec)['module']}.v"
+        trials = [bench.trial(bench.coqc(Path(style, module), style)) for style in styles]
+        costs[spec.name] = [cost.seconds for cost in bench.medians(*trials)]
+        print(f"{spec.name}: paper, default:", *map(figure, costs[spec.name]), file=sys.stderr)
+    paper, default = map(sum, zip(*costs.values()))
+    yield Line(f"Check time of {len(specs)} examples in the paper's style, against the default",
+               paper, default, "s", 2)
+    worst = max(costs, key=lambda name: costs[name][0] / costs[name][1])
+    yield Line(f"The worst of them, `{worst}`", costs[worst][0], costs[worst][1], "s", 2)
 
 
 def coauto(bench: Bench) -> Iterator[Line]:
@@ -224,7 +245,7 @@ def haskell(bench: Bench) -> Iterator[Line]:
 ROWS: dict[str, Row] = {
     row.__name__: row
     for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
-ROWS |= {"coauto": coauto, "asking": asking}
+ROWS |= {"coauto": coauto, "paper_style": paper_style, "asking": asking}
 ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 

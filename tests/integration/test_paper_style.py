@@ -29,7 +29,8 @@ def part(text, opening, name):
 def test_the_papers_examples_need_no_default_certificate(listing):
     assert listing.messages == ""
     for module in listing.out.glob("*.v"):
-        assert not re.search(r"Knot\.|CoFixpoint|\b(co|e)?auto\.", module.read_text()), module.name
+        text = re.sub(r":\s+coauto\.", ".", module.read_text())  # The database of a hint.
+        assert not re.search(r"Knot\.|CoFixpoint|\b(co|e)?auto[.;]", text), module.name
 
 
 def test_the_module_type_is_the_default_one(listing, work):
@@ -131,3 +132,11 @@ def test_explain_prints_the_point_free_form(work):
     printed = work.cocogen("explain", EXAMPLES / "basic" / "fib.yaml", *PAPER).stdout
     assert ("point-free form: "
             "sconsC ∘ (cconst 0 ⊗ sconsC ∘ (cconst 1 ⊗ zipC Nat.add ∘ (cid ⊗ stailC)))") in printed
+
+
+@pytest.mark.parametrize("demand, status", [("level + 1", 0), ("level", 3)])
+def test_a_spec_builds_on_a_productivity_in_the_papers_sense(work, demand, status):
+    spec = (FORMS / "by_hand.yaml").read_text().replace("level + 1", demand)
+    spec = spec.replace("../../../examples", str(EXAMPLES))
+    done = work.verify(work.write("by_hand.yaml", spec), status=status)
+    assert ("does not prove the demand" in done.stderr) == (status != 0)

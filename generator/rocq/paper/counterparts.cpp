@@ -118,8 +118,10 @@ Term Counterpart::by_levels(const Ctt& result, std::size_t& component) const {
       arguments.push_back(name(definition_.args[arg].name()));
     }
   }
-  const Terms lemmas = conjuncts_by(signature_.result,
-                                    explicitly(name(definition_.name + "_productive"))(arguments));
+  const Terms lemmas = conjuncts_by(
+      signature_.result,
+      explicitly(name(definition_.name + (definition_.demand_lemma ? "_stated" : "_productive")))(
+          arguments));
   const Terms proofs = each_of(components(result), [&](const Ctt* part) {
     return lemmas[component++](part->is_data() ? Term() : level, conjuncts(same, count));
   });

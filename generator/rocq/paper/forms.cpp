@@ -26,9 +26,16 @@ void check_member(const Member& member) {
     throw Inexpressible{"hypotheses or a domain", own.span};
   }
   if (member.form.explodes) throw Inexpressible{"`let`s that are shared this much", own.span};
+  if (own.demand_lemma) throw Inexpressible{"a demand that is proved by hand", own.span};
   if (own.proof || own.lemmas) {
     throw Inexpressible{"obligations that are proved by hand", own.span};
   }
+}
+
+void check_plain_count(const GroupAnalysis& group) {
+  if (!group.refined) return;
+  throw Inexpressible{"a body that is productive only once its calls are unfolded",
+                      group.members.front().definition->span};
 }
 
 void check_alike(const Member& member) {
@@ -174,7 +181,7 @@ CaseForm by_cases(const core::TermPtr& body, const Input& input, const Ctt& resu
 
 ReadsInPart reads_in_part(const productivity::Analysis& analysis) {
   return [&analysis](const core::Definition& definition, std::size_t arg) {
-    return !analysis.group_of(definition).member(definition).summary.front()[arg].empty();
+    return !analysis.group_of(definition).member(definition).as_seen().summary.front()[arg].empty();
   };
 }
 
@@ -182,6 +189,7 @@ GeneratingForm generating_form(const GroupAnalysis& group, const productivity::A
                                Vocabulary& words) {
   const Member& first = group.members.front();
   const Span& span = first.definition->span;
+  check_plain_count(group);
   GeneratingForm form{{group.group.members, std::ranges::any_of(group.members, has_input)}, {}};
   if (group.members.size() == 1) form.recursion.fixed = fixed_args(first);
   for (const Member& member : group.members) {
@@ -212,6 +220,7 @@ CaseForm case_form(const GroupAnalysis& group, const productivity::Analysis& ana
   const Member& member = group.members.front();
   const core::Definition& own = *member.definition;
   if (group.members.size() > 1) throw Inexpressible{"mutual structural recursion", own.span};
+  check_plain_count(group);
   check_member(member);
   check_alike(member);
   const Signature signature = signature_of(own, reads_in_part(analysis), own.span);

@@ -138,7 +138,7 @@ Sentences Style::counterparts(const GroupAnalysis& group) {
     const core::Definition& own = *member.definition;
     const std::optional<Signature> signature = usable_signature(own, reads_in_part(analysis_));
     if (!signature) continue;
-    const Statements statements(member, analysis_);
+    const Statements statements(member.as_seen(), analysis_);
     all = sentences(all, Counterpart(statements, *signature, words_).from_levels());
   }
   return all;
