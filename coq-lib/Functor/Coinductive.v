@@ -82,15 +82,16 @@ Section Coinductive.
   Definition is_map (m : forall X Y, (X -> Y) -> T X -> T Y) : Prop :=
     forall X Y f s, related (graph f) s (m X Y f s).
 
-  Lemma map_related m (mapping : is_map m) {X Y} (R : X -> X -> Prop) (Q : Y -> Y -> Prop)
-      {f g s t} :
-    respects R Q f g -> related R s t -> related Q (m X Y f s) (m X Y g t).
+  Lemma map_related {X Y} (m : (X -> Y) -> T X -> T Y) :
+    (forall f s, related (graph f) s (m f s)) ->
+    forall (R : X -> X -> Prop) (Q : Y -> Y -> Prop) {f g s t},
+      respects R Q f g -> related R s t -> related Q (m f s) (m g t).
   Proof.
-    intros H K n.
+    intros mapping R Q f g s t H K n.
     apply (alike_trans (R := fun y x => f x = y) (Q := fun x y => Q (f x) y)) with s.
     - now intros x y z <-.
-    - generalize (mapping X Y f s n). now apply alike_flip.
-    - generalize (K n) (mapping X Y g t n). apply alike_trans. intros x y z r <-. now apply H.
+    - generalize (mapping f s n). now apply alike_flip.
+    - generalize (K n) (mapping g t n). apply alike_trans. intros x y z r <-. now apply H.
   Qed.
 
   Definition corecursor : Type := forall X S, (S -> layer G X S) -> S -> T X.
@@ -163,6 +164,9 @@ Section Coinductive.
   Defined.
 End Coinductive.
 
+(** The goal tells the map, before the tactic that proves it one runs. *)
+Arguments map_related {G T} out {X Y m} & _ R Q {f g s t}.
+
 (** ** The laws of a generated layer, whose fields are pairs that end in [unit] *)
 
 Ltac open_match :=
@@ -210,10 +214,10 @@ Ltac by_first_layer s :=
                     | open_definition seen; cbv zeta; solve [repeat first [reflexivity|open_match]] ]
           end ].
 
-(** Proves [is_map] from the map's [equation], where [equal] is the lemma of [prove_equal]. *)
+(** Proves that a function is the map from its [equation], where [equal] is the lemma of [prove_equal]. *)
 Ltac prove_map equal equation :=
   let f := fresh in let s := fresh in
-  intros ? ? f;
+  intro f;
   lazymatch goal with
   | |- forall _, related ?out _ _ _ =>
       eapply (by_equation out f); intro s;

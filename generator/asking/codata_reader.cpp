@@ -308,6 +308,11 @@ class CodataReader {
   Variables params_;
 };
 
+// The analysis follows these wherever they stand, so a record over one stays as it is.
+bool is_followed_former(const Global& type) {
+  return type.path.find(".Init.") != std::string::npos && !is_standard(&type, "Specif.sigT");
+}
+
 }  // namespace
 
 const Global* wrapped_variant(Translation& translation, const Global& type) {
@@ -323,7 +328,7 @@ const Global* wrapped_variant(Translation& translation, const Global& type) {
   const TermPtr field = translation.typer.whnf(bound.back()->type);
   const Global* const variant = as_global(head_of(field));
   if (variant == nullptr || variant->kind != Global::Kind::Inductive ||
-      !mentions_any(field, record.block) || variant->path.find(".Init.") != std::string::npos) {
+      !mentions_any(field, record.block) || is_followed_former(*variant)) {
     return nullptr;
   }
   const Inductive& layer = environment.inductive(*variant);

@@ -13,6 +13,7 @@
 #include "asking/translation.hpp"
 #include "core/circular_type.hpp"
 #include "core/layer.hpp"
+#include "core/nesting.hpp"
 #include "productivity/group.hpp"
 
 namespace cocogen::asking {
@@ -48,6 +49,7 @@ class Attempt {
     if (const core::Codata* const type = core::order_declarations(module_)) {
       throw Rejected{core::circular_type(*type)};
     }
+    core::derive_functors(module_);
     std::set<const void*> earlier;
     const auto first_member = [](const core::Declaration& declaration) {
       return std::visit([](const auto& group) -> const void* { return group.members.front(); },

@@ -107,7 +107,7 @@ class MapTest {
 
 bool is_map(const Definition& definition, const Codata& former) {
   std::optional<ElementShapes> shapes = element_shapes(former);
-  if (!shapes || !definition.body || definition.reference || definition.args.size() != 2 ||
+  if (!shapes || !definition.body || definition.args.size() != 2 ||
       !definition.hypotheses.empty() || definition.domain) {
     return false;
   }

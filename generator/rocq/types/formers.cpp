@@ -191,12 +191,10 @@ Term map_parametricity(const core::Standard& map) {
   const core::Codata* const former = core::derived_from(*map.result);
   if (former == nullptr) return kVectors["map_related"];
   const std::string function(syntax::unqualified(map.name));
-  const Terms arguments{internal("f"), internal("s")};
-  const Term mapping = fun({binder(terms(holes(2), arguments))}, name(function)(arguments));
   const Tactic proof = run(kCoinductive["prove_map"], name(former->name + "'equal_related"),
                            explicitly(name(function + "_eq")));
   return kCoinductive["map_related"](name(former->name + "'out")(holes(former->params.size() - 1)),
-                                     mapping, by_tactic(proof));
+                                     by_tactic(proof));
 }
 
 }  // namespace cocogen::rocq::types
