@@ -321,8 +321,9 @@ class Decomposer {
   NodePtr applied_to_data(const TermPtr& term, const Shape& shape) {
     Readings readings;
     const TermPtr data = hoist(term->parts.back(), readings, nullptr);
-    const NodePtr function =
-        build(without_last_argument(term), {Shape::Kind::Function, nullptr, {shape}});
+    const TermPtr head = without_last_argument(term);
+    const NodePtr function = build(
+        head, {Shape::Kind::Function, nullptr, {shape}, "", former_of(*head->type).instance_args});
     const TermPtr form =
         marked(Combinator::Apply, {core::make_apply(function->form, {data}, term->type)});
     return around(readings, make_node({shape, term->span, form, Apply{function}}));

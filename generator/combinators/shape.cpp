@@ -22,6 +22,13 @@ Shape convert(const core::Type& type, const Counts& counts) {
   return shape.has_codata() ? shape : Shape{};
 }
 
+// Whether a function's result type may mention its argument, as in `forall X, E X -> itree F X`.
+bool may_depend(const core::Type& function) {
+  const core::Type& domain = *function.args[0];
+  return domain.is_sort() ||
+         (domain.former == core::Former::Unknown && !core::domain_of(function.args[1])->args.empty());
+}
+
 bool includes_within(const Shape& actual, const Shape& expected) {
   if (actual.is_data()) return true;
   if (expected.is_data()) return !actual.has_codata();
@@ -57,6 +64,7 @@ Kind kind_of(const core::Type& type) {
 
 Shape former_of(const core::Type& type) {
   Shape shape{kind_of(type)};
+  if (shape.is(Kind::Function) && may_depend(type)) shape.instance_args = 1;
   if (!shape.is(Kind::Functor)) return shape;
   shape.instance = type.instance;
   shape.codata = core::derived_from(type);

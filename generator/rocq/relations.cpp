@@ -17,6 +17,8 @@ using combinators::Side;
 using productivity::Demands;
 using Kind = Shape::Kind;
 
+constexpr LibraryFile kDependent{"CHP.Certificate.Dependent"};
+
 // How the library's lemmas name a former.
 std::string former(const Shape& shape) {
   switch (shape.kind) {
@@ -39,8 +41,19 @@ Term of_type(const Shape& leaf, const char* suffix) {
   return name(leaf.codata->name + suffix);
 }
 
+bool is_dependent(const Shape& shape) {
+  return shape.is(Kind::Function) && shape.instance_args > 0;
+}
+
+// What a former's relator or lemma takes for its parts.
+Terms for_parts(const Shape& shape, const std::function<Term(const Shape&)>& each) {
+  const Terms parts = each_of(shape.parts, each);
+  return is_dependent(shape) ? Terms{fun({binder(hole())}, parts.front())} : parts;
+}
+
 // A lemma about the shape's former. Those of a functor have a file of their own, and take it first.
 Term about(const Shape& shape, const LibraryFile& file, const std::string& lemma) {
+  if (is_dependent(shape)) return kDependent[lemma];
   if (!shape.is(Kind::Functor)) return file[lemma];
   return types::functor_rules(shape.codata)[lemma](
       types::instance_named(shape.instance)(holes(shape.instance_args)));
@@ -57,13 +70,14 @@ Term about_space(const Shape& shape, const std::string& suffix) {
 Term relator(const Shape& shape) {
   if (shape.is(Kind::Functor)) return about(shape, chp::kNested, "nested_rel");
   if (shape.is(Kind::List)) return name("Lists.List.Forall2");
+  if (is_dependent(shape)) return chp::kSplit["everywhere"];
   if (shape.is(Kind::Function)) return chp::kRelator["pointwise"];
   return chp::kRelator[(shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel"];
 }
 
 // The lemma that related values are equal if their parts are.
 Term equal_if_parts_are(const Shape& shape) {
-  if (shape.is(Kind::Function)) return chp::kExtensionality["function_equal"];
+  if (shape.is(Kind::Function)) return about(shape, chp::kExtensionality, "function_equal");
   return about(shape, chp::kRule, former(shape) + "_equal");
 }
 
@@ -89,7 +103,7 @@ Term layered(const Shape& leaf) {
 Term relation(const Shape& shape, const Term& level) {
   if (shape.is_data()) return logic("eq");
   if (shape.is(Kind::Leaf)) return of_type(shape, "_upto")(level);
-  return relator(shape)(each_of(shape.parts, [&](auto& part) { return relation(part, level); }));
+  return relator(shape)(for_parts(shape, [&](const Shape& part) { return relation(part, level); }));
 }
 
 Term relation(const Shape& shape, const Demands& demands, const Arithmetic& write) {
@@ -126,7 +140,7 @@ Term reflexive(const Shape& shape) {
   if (shape.is_data()) return chp::kRule["same"];
   if (shape.is(Kind::Leaf)) return chp::kRule["equal_layers"](layered(shape), hole());
   return about(shape, chp::kRule, "equal_" + former(shape))(
-      each_of(shape.parts, [](const Shape& part) { return reflexive(part); }));
+      for_parts(shape, [](const Shape& part) { return reflexive(part); }));
 }
 
 Term reflexive(const Shape& shape, const Demands& demands) {
@@ -151,6 +165,7 @@ std::optional<Proof> inclusion(const Shape& actual, const Shape& expected,
         inclusion(actual.parts[i], expected.is_data() ? expected : expected.parts[i], at_leaf);
     same = same && !part;
     parts.push_back(part.value_or(Proof{chp::kRule["same"]}));
+    if (is_dependent(actual)) parts.back().term = fun({binder(hole())}, parts.back().term);
   }
   if (same) return std::nullopt;
   return by_lemma(expected.is_data() ? equal_if_parts_are(actual)
@@ -167,7 +182,7 @@ bool has_plain_equality(const Shape& shape) {
 Term equality(const Shape& shape) {
   if (has_plain_equality(shape)) return logic("eq");
   if (shape.is(Kind::Leaf)) return equality_of(*shape.codata);
-  return relator(shape)(each_of(shape.parts, equality));
+  return relator(shape)(for_parts(shape, equality));
 }
 
 Term equal(const Shape& shape, const Term& left, const Term& right) {
@@ -179,9 +194,9 @@ Term separates(const Shape& shape) {
   if (shape.is_data()) return chp::kEquality["of_data"];
   if (shape.is(Kind::Leaf)) return of_type(shape, "_separates");
   Term lifted =
-      about(shape, chp::kEquality, "of_" + former(shape))(each_of(shape.parts, separates));
+      about(shape, chp::kEquality, "of_" + former(shape))(for_parts(shape, separates));
   if (!has_plain_equality(shape)) return lifted;
-  const Terms same(shape.parts.size(), chp::kRule["same"]);
+  const Terms same = for_parts(shape, [](const Shape&) { return chp::kRule["same"]; });
   return chp::kEquality["as_equal"](lifted,
                                     about(shape, chp::kRule, "equal_" + former(shape))(same),
                                     equal_if_parts_are(shape)(same));
