@@ -3,6 +3,7 @@
     One layer of [T X] is a functor [G] of two sorts: the elements, [true], and the tails, [false].
     Two values are related if they are on any number of layers. Nothing here needs an axiom. *)
 Require Import CHP.Level.Graded CHP.Level.Relator CHP.Functor.Functor.
+Require CHP.Type.View.
 
 Definition two (A B : Type) (b : bool) : Type := if b then A else B.
 
@@ -170,10 +171,8 @@ Arguments map_related {G T} out {X Y m} & _ R Q {f g s t}.
 (** ** The laws of a generated layer, whose fields are pairs that end in [unit] *)
 
 Ltac open_match :=
-  lazymatch goal with |- context [match ?s with _ => _ end] => open_subject s end;
-  cbv beta iota zeta
-with open_subject s :=
-  lazymatch s with match ?inner with _ => _ end => open_subject inner | _ => destruct s end.
+  lazymatch goal with |- context [match ?s with _ => _ end] => View.open_subject s end;
+  cbv beta iota zeta.
 
 Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
 Ltac open_definition t := let named := head_of t in cbv beta delta [named].

@@ -20,14 +20,6 @@ Definition is_corec {D I} {F : I -> functor D I} {T}
 Definition leaf {D I F T unfold corec} (unfolds : @is_corec D I F T unfold corec) : leaf D I :=
   Build_leaf D I T F unfold corec unfolds.
 
-(** Follows the matches of [t], which stands in the goal, down to its branches. *)
-Ltac open_matches :=
-  repeat (lazymatch goal with
-          | |- context [match ?s with _ => _ end] => open_subject s
-          end; lazy beta iota zeta)
-with open_subject s :=
-  lazymatch s with match ?inner with _ => _ end => open_subject inner | _ => destruct s end.
-
 Definition like {A : Type} (a : A) : Type := A.
 
 (** The layer of a value, with the matches of [look] but no mention of the variant. So two modules

@@ -92,46 +92,66 @@ Ltac sorts := let i := fresh in intro i; case i; clear i.
 (** ** Proving [lawful]
 
     [decode] is a tree of matches, perhaps with projections at its leaves. The tactics take a layer
-    apart as far as [decode] does, and so leave the fields whole. *)
+    apart as far as those matches do, and so leave the fields whole. *)
 
-Ltac open_layer :=
+Ltac open_matches :=
   repeat (lazymatch goal with
-          | |- context [match ?a with _ => _ end] => open_part a
-          | |- context [fst ?a] => open_part a
-          | |- context [snd ?a] => open_part a
-          end; cbv beta iota delta [fst snd])
-with open_part a :=
-  lazymatch a with
-  | match ?b with _ => _ end => open_part b
-  | fst ?b => open_part b
-  | snd ?b => open_part b
-  | _ => destruct a
-  end.
+          | |- context [match ?s with _ => _ end] => open_subject s
+          end; lazy beta iota zeta)
+with open_subject s :=
+  lazymatch s with match ?inner with _ => _ end => open_subject inner | _ => destruct s end.
 
-(** Runs [yes] if the goal looks inside the variable [a]. *)
-Ltac if_opened a yes :=
+Lemma pair_eta {A B} (p : A * B) a b : a = fst p -> b = snd p -> (a, b) = p.
+Proof. destruct p. now intros -> ->. Qed.
+
+(** Proves that a layer is the tuple of its projections. *)
+Ltac by_projections :=
   lazymatch goal with
-  | |- context [match a with _ => _ end] => yes tt
-  | |- context [fst a] => yes tt
-  | |- context [snd a] => yes tt
-  | _ => idtac
+  | |- existT ?P ?x _ = existT _ _ _ => refine (f_equal (existT P x) _); by_projections
+  | |- (_, _) = (_, _) => reflexivity
+  | |- (?a, ?b) = ?p => refine (pair_eta p a b _ _); by_projections
+  | |- tt = ?u => case u; reflexivity
+  | |- _ => reflexivity
   end.
 
-(** [H] relates two layers, which are variables. *)
+Ltac if_matched a yes no :=
+  lazymatch goal with |- context [match a with _ => _ end] => yes tt | _ => no tt end.
+
+(** [H] relates two layers, which are variables. Their data is made the same. *)
 Ltac open_layers H :=
-  cbv beta iota delta [fst snd]; hnf in H;
+  cbv beta iota; hnf in H;
   lazymatch type of H with
   | _ = _ => destruct H
-  | _ (fst ?a) (fst ?b) /\ _ =>
-      if_opened a ltac:(fun _ =>
-        let K := fresh in
-        destruct a, b, H as [K H]; cbv beta iota delta [fst snd] in K, H;
-        open_layers K; open_layers H)
+  | ?R (fst ?a) (fst ?b) /\ _ =>
+      let K := fresh in
+      let open _ := (destruct a, b, H as [K H]; cbv beta iota delta [fst snd] in K, H) in
+      if_matched a ltac:(fun _ => open tt; open_layers K; open_layers H) ltac:(fun _ =>
+        lazymatch goal with
+        | |- context [fst a] =>
+            lazymatch eval hnf in (R (fst a) (fst b)) with
+            | _ = _ => open tt; cbn [fst snd]; hnf in K; destruct K
+            | _ => idtac
+            end
+        | |- _ => idtac
+        end)
   | _ ?a _ =>
-      if_opened a ltac:(fun _ =>
-        case H; clear H; intros;
-        lazymatch goal with K : _ |- _ => open_layers K end)
+      if_matched a ltac:(fun _ =>
+        case H; clear H; intros; lazymatch goal with K : _ |- _ => open_layers K end)
+        ltac:(fun _ => idtac)
   | _ => idtac
+  end.
+
+(** The part of [H] that is about the projection [t]. *)
+Ltac along t H :=
+  lazymatch t with
+  | fst ?whole => let K := along whole H in constr:(proj1 K)
+  | snd ?whole => let K := along whole H in constr:(proj2 K)
+  | _ => H
+  end.
+
+Ltac related_field :=
+  lazymatch goal with
+  | H : _ |- _ ?t _ => tryif is_var t then assumption else (let K := along t H in exact K)
   end.
 
 Ltac prove_laws :=
@@ -139,12 +159,11 @@ Ltac prove_laws :=
   | |- lawful ?named =>
       let w := eval red in named in
       change (lawful w); split; cbv beta iota delta [variant related encode decode];
-      [ intros ? ?; open_layer; lazymatch goal with |- tt = ?a => case a | _ => idtac end;
-        reflexivity
+      [ intros ? ?; open_matches; by_projections
       | intros ? []; reflexivity
       | intros ? ? ? ? []; repeat first [assumption|exact (@eq_refl _ _)|constructor]
       | let H := fresh in
-        intros ? ? ? ? H; open_layers H; open_layer; constructor; assumption ]
+        intros ? ? ? ? H; open_layers H; open_matches; constructor; related_field ]
   end.
 
 (** ** Destructors

@@ -73,6 +73,7 @@ def test_each_equation_has_the_equality_of_its_type(shared):
     ("nested.yaml", "Nests"),
     ("conditional.yaml", "Conditional"),
     ("spellings.yaml", "Spellings"),
+    ("handlers.yaml", "Handlers"),
 ])
 def test_compiles_with_no_warning(work, spec, module):
     work.generate(CASES / spec)

@@ -1,0 +1,6 @@
+module: Example
+preamble: |
+  CoInductive flow (A : Type) := push { top : A; under : flow A }.
+types:
+  - {name: flow, existing: true, params: [A], constructors: [push: [top: A, under: flow A]]}
+  - {name: tree, constructors: [node: [children: flow tree]]}
