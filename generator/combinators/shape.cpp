@@ -25,8 +25,8 @@ Shape convert(const core::Type& type, const Counts& counts) {
 // Whether a function's result type may mention its argument, as in `forall X, E X -> itree F X`.
 bool may_depend(const core::Type& function) {
   const core::Type& domain = *function.args[0];
-  return domain.is_sort() ||
-         (domain.former == core::Former::Unknown && !core::domain_of(function.args[1])->args.empty());
+  return domain.is_sort() || (domain.former == core::Former::Unknown &&
+                              !core::domain_of(function.args[1])->args.empty());
 }
 
 bool includes_within(const Shape& actual, const Shape& expected) {

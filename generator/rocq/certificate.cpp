@@ -261,14 +261,19 @@ class Certificate {
 
   Tactic prove(const combinators::Lambda& function, const Step& step, const SideConditions& side) {
     const Shape& shape = asked_shape(step);
-    const Term lemma = shape.is_data() ? chp::kExtensionality["functions"] : shape.instance_args > 0 ? kDependent["function"] : rule("function")(holes(3));
+    const Term lemma = shape.is_data()           ? chp::kExtensionality["functions"]
+                       : shape.instance_args > 0 ? kDependent["function"]
+                                                 : rule("function")(holes(3));
     return then(
         {refine(lemma(hole())), intros({near(function.variable)}), prove(step.children[0], side)});
   }
 
   Tactic prove(const combinators::Apply& /*node*/, const Step& step, const SideConditions& side) {
     const Term whole = relation(step.node->shape, side.mirrored(step.depth));
-    const Tactic to_function = step.children[0].node->shape.instance_args > 0 ? run(kDependent["applied"], untyped(fun({binder(hole())}, whole))) : run(chp::kCases["applied"]);
+    const Tactic to_function =
+        step.children[0].node->shape.instance_args > 0
+            ? run(kDependent["applied"], untyped(fun({binder(hole())}, whole)))
+            : run(chp::kCases["applied"]);
     Tactic applied = then({to_function, prove(step.children[0], side)});
     if (step.path.empty()) return applied;
     return by_lemma(rule("weaken")(tuple({assignment("R", whole)})),

@@ -193,8 +193,7 @@ Term equal(const Shape& shape, const Term& left, const Term& right) {
 Term separates(const Shape& shape) {
   if (shape.is_data()) return chp::kEquality["of_data"];
   if (shape.is(Kind::Leaf)) return of_type(shape, "_separates");
-  Term lifted =
-      about(shape, chp::kEquality, "of_" + former(shape))(for_parts(shape, separates));
+  Term lifted = about(shape, chp::kEquality, "of_" + former(shape))(for_parts(shape, separates));
   if (!has_plain_equality(shape)) return lifted;
   const Terms same = for_parts(shape, [](const Shape&) { return chp::kRule["same"]; });
   return chp::kEquality["as_equal"](lifted,
