@@ -261,6 +261,7 @@ core::Definition& enter_definition(Translation& translation, const AskedDefiniti
   if (entry.doc) made.doc = entry.doc->value;
   made.proof = entry.proof;
   made.lemmas = entry.lemmas;
+  if (entry.demand_lemma) made.demand_lemma = core::make_verbatim(*entry.demand_lemma);
   made.existing = entry.existing;
   if (entry.existing)
     made.reference = core::make_global(translation.naming.reference(*asked.global));

@@ -36,6 +36,7 @@ class Closer {
     for (const std::vector<std::size_t>& component : core::strong_components(calls)) {
       Positions all;
       std::vector<const Global*> group;
+      group.reserve(component.size());
       for (const std::size_t member : component) {
         group.push_back(definitions_[member].global);
         all.insert(needs[member].begin(), needs[member].end());

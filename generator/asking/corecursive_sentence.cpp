@@ -107,6 +107,7 @@ CorecursiveSentence::CorecursiveSentence(const Located& sentence) : sentence_(se
 void CorecursiveSentence::run(Session& session) const {
   session.run(gallina::define("Axiom", {kAbsurd, {}, gallina::name("Logic.False")}));
   std::vector<TextEdit> edits;
+  edits.reserve(members_.size());
   for (const Member& member : members_) {
     edits.push_back({member.body_begin, member.body_begin,
                      std::string(" if Datatypes.true then match ") + kAbsurd + " with end else "});
@@ -119,6 +120,7 @@ std::vector<AskedDefinition> CorecursiveSentence::read(
     Translation& translation, const std::vector<spec::Definition>& hints) const {
   Environment& environment = translation.environment;
   std::vector<const Global*> group;
+  group.reserve(members_.size());
   for (const Member& member : members_) group.push_back(&environment.named(member.name));
 
   std::vector<AskedDefinition> all;

@@ -143,6 +143,7 @@ const Inductive& Environment::inductive(const Global& global) {
     return found;
   };
   std::vector<const Global*> block;
+  block.reserve(printed.members.size());
   for (const PrintedBlock::Member& member : printed.members) block.push_back(sibling(member.name));
   for (std::size_t i = 0; i < block.size(); ++i) {
     Inductive read{block[i], printed.coinductive, printed.param_count, {}, block};

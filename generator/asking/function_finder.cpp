@@ -216,12 +216,12 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
       translation_.excluded.functions.contains(constant.path)) {
     return nullptr;
   }
-  if (const TermPtr instance = translation_.lifter.by_library_lemma(call, place)) return instance;
+  if (TermPtr instance = translation_.lifter.by_library_lemma(call, place)) return instance;
   const std::optional<Equation> equation = equation_of(constant);
   if (!equation) return nullptr;
   // A method, or a field of a record that the user has defined.
   if (const std::optional<Projection> field = typer.projection(constant)) {
-    const TermPtr selected = typer.select(call);
+    TermPtr selected = typer.select(call);
     if (selected || field->primitive || must_unfold(*equation, call, place)) return selected;
   }
 
@@ -244,7 +244,8 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
   if (!takes_codata && !has_codata(equation->result)) return nullptr;
 
   core::Definition& definition = enter(
-      constant, *equation, translation_.naming.stem(constant, {"_eq", "_productive", "_proper"}),
+      constant, *equation,
+      translation_.naming.stem(constant, {"F", "_eq", "_fix", "_unique", "_productive", "_proper"}),
       constant.path, place);
   definition.reference = core::make_global(translation_.naming.reference(constant));
   fill(definition, *equation);

@@ -77,6 +77,7 @@ TermPtr Lifter::lift(const TermPtr& call, const Span& place) {
   }
 
   std::vector<const Global*> constants;
+  constants.reserve(block.functions.size());
   for (const Recursion::Function& function : block.functions) {
     constants.push_back(
         invent(current_ + "_" + function.self->name,
@@ -112,7 +113,7 @@ TermPtr Lifter::specialise(const TermPtr& call, const Equation& generic, const S
   const std::vector<TermPtr>& arguments = arguments_of(call);
   const std::size_t count = count_params(typer, generic, {constant});
   // Outside the `fix`, the function that it is given is then specialised too.
-  const TermPtr unfolded = typer.reduce_head(call);
+  TermPtr unfolded = typer.reduce_head(call);
   if (count == 0 || count > arguments.size() ||
       arguments_of(unfolded).size() + count <= arguments.size()) {
     return unfolded;

@@ -1,6 +1,8 @@
 #include "asking/module_text.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "source/sentences.hpp"
 
@@ -37,6 +39,34 @@ Printed as_module_body(Printed file, const std::string& prefix,
       proof.reset();
   }
   return file;
+}
+
+Located without_lemmas(Located sentences) {
+  static const std::set<std::string_view> kLemmas{"Lemma", "Theorem", "Corollary",
+                                                  "Fact",  "Remark",  "Example"};
+  const std::string original = sentences.value;
+  const auto blank = [&](std::size_t begin, std::size_t end) {
+    sentences.value.replace(begin, end - begin, end - begin, ' ');
+  };
+  std::optional<std::size_t> lemma;
+  for (const source::Sentence& sentence : source::sentences(original)) {
+    if (sentence.tokens.empty()) continue;
+    const std::string_view command = sentence.word(0);
+    const auto is_ours = [](const source::Token& token) { return token.text.starts_with("CHP"); };
+    if (kLemmas.contains(command)) {
+      // One that has its value in the statement has no proof after it.
+      const bool has_value = std::ranges::count(sentence.tokens, ":=", &source::Token::text) > 0;
+      lemma = has_value ? std::nullopt : std::optional(sentence.begin());
+    } else if (command == "Defined" || command == "Admitted" || command == "Abort") {
+      lemma.reset();
+    } else if (command == "Qed" && lemma) {
+      blank(*std::exchange(lemma, std::nullopt), sentence.end());
+    } else if (command == "Ltac" || (command == "Hint" && sentence.word(1) == "Rewrite") ||
+               std::ranges::any_of(sentence.tokens, is_ours)) {
+      blank(sentence.begin(), sentence.end());
+    }
+  }
+  return sentences;
 }
 
 }  // namespace cocogen::asking

@@ -13,4 +13,7 @@ namespace cocogen::asking {
 Printed as_module_body(Printed file, const std::string& prefix,
                        const std::set<std::string>& loaded);
 
+// The user's sentences without their lemmas, or anything else that serves only proofs.
+Located without_lemmas(Located sentences);
+
 }  // namespace cocogen::asking

@@ -119,6 +119,7 @@ class StandIns {
 
   Reply declare(const std::vector<const spec::Definition*>& group, bool computes) {
     std::vector<Clause> clauses;
+    clauses.reserve(group.size());
     for (const spec::Definition* const each : group) {
       clauses.push_back(
           {each->name.value, binders_of(*each, quote_), quote_(each->type), quote_(each->body),

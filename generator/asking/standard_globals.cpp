@@ -20,7 +20,7 @@ constexpr auto kKnown = std::to_array<std::pair<std::string_view, core::Known>>(
 
 // The name that it has where only `List` is imported. Empty for a global of any other library.
 std::string usual_name(const Global& global) {
-  const std::string base = base_name(global);
+  std::string base = base_name(global);
   for (const char* const file : {"Init.Datatypes.", "Lists.List.", "Lists.ListDef."}) {
     if (is_standard(&global, file + base)) return base;
   }

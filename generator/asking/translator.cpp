@@ -36,6 +36,7 @@ bool hides_codata(const core::TypePtr& type) {
 
 core::Standard signature_of(const core::Codata& layer, const core::Constructor& constructor) {
   std::vector<std::string> params;
+  params.reserve(layer.params.size());
   for (const core::Binding& param : layer.params) params.push_back(param.name());
   std::vector<core::TypePtr> fields;
   for (const core::Binding& field : constructor.fields) {

@@ -142,6 +142,7 @@ const core::Codata* TypeFinder::add(const Global& type, const Span& place) {
   if ((!inductive.coinductive && !is_layer) || is_unfit(type, place)) return nullptr;
 
   std::vector<const spec::Type*> entries;
+  entries.reserve(inductive.block.size());
   for (const Global* const member : inductive.block) entries.push_back(entry_of(member));
   const std::vector<const core::Codata*> group =
       read_codata(translation_, inductive.block, entries, place);

@@ -28,7 +28,7 @@ TermPtr Typer::type_of(const TermPtr& term) {
     return variable->type || !variable->value ? variable->type : type_of(variable->value);
   }
   if (const auto known = types_.find(term); known != types_.end()) return known->second;
-  const TermPtr type = infer(term);
+  TermPtr type = infer(term);
   if (type) types_.emplace(term, type);
   return type;
 }
@@ -41,7 +41,7 @@ TermPtr Typer::infer(const TermPtr& term) {
     return applied(type_of(application->head), application->arguments);
   }
   if (const auto* const binding = as<Binding>(term)) {
-    const TermPtr type = type_of(binding->body);
+    TermPtr type = type_of(binding->body);
     if (!type || binding->kind == Kind::Forall) return type;
     if (binding->kind == Kind::Fun) return make(Binding{Kind::Forall, binding->variable, type});
     return replaced(type, binding->variable, binding->variable->value);

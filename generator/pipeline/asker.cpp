@@ -8,8 +8,11 @@
 #include "asking/module_text.hpp"
 #include "asking/rejection.hpp"
 #include "asking/spec_reader.hpp"
+#include "pipeline/import_outline.hpp"
 #include "pipeline/libraries.hpp"
+#include "pipeline/rocq_output.hpp"
 #include "pipeline/toplevel.hpp"
+#include "syntax/identifier.hpp"
 
 namespace cocogen::pipeline {
 namespace fs = std::filesystem;
@@ -24,6 +27,17 @@ std::set<std::size_t> all_imports(const std::vector<spec::Spec>& specs, std::siz
     if (reached.contains(i)) reached.insert(specs[i].imported.begin(), specs[i].imported.end());
   }
   return reached;
+}
+
+// Functions over the earlier setup are then followed through their equations.
+bool set_up_a_type_twice(const core::Program& program, const std::set<std::size_t>& positions) {
+  std::set<std::string> names;
+  for (const std::size_t position : positions) {
+    for (const core::Codata& type : program.modules[position]->types) {
+      if (!names.insert(type.name).second) return true;
+    }
+  }
+  return false;
 }
 
 bool is_under(const fs::path& file, const fs::path& folder) {
@@ -58,6 +72,7 @@ bool Asker::start(const asking::Reason& reason, Diagnostics& diagnostics) {
 
 // A collision of names is reported when the module is written for good.
 Printed Asker::text_of(std::size_t position) {
+  if (outlines_) return outline_text(*program_.modules[position], analysis_, options_.prefix);
   std::set<std::string> loaded;
   for (const std::size_t imported : specs_[position].imported)
     loaded.insert(specs_[imported].module.value);
@@ -98,8 +113,42 @@ std::vector<fs::path> Asker::libraries() {
   return files;
 }
 
+// The error may be about a lemma that the outlines leave out, or a term that has to compute.
+bool Asker::may_need_whole_imports(std::size_t position, const Diagnostic& error) {
+  if (!asking::is_rejection(error)) return false;
+  if (error.span.file != specs_[position].module.span.file) return true;
+  if (error.text.starts_with("Rocq: Syntax")) return false;
+  const std::optional<std::string> missing =
+      missing_name({true, error.text.substr(error.text.find(' ') + 1), {}});
+  outlines_ = false;
+  return std::ranges::any_of(all_imports(specs_, position), [&](std::size_t imported) {
+    return !missing ||
+           text_of(imported).text.find(syntax::unqualified(*missing)) != std::string::npos;
+  });
+}
+
 std::vector<fs::path> Asker::ask(std::size_t position, const asking::Reason& reason,
                                  Diagnostics& diagnostics) {
+  const auto attempt_with = [&](bool outlines, Diagnostics& errors) {
+    std::erase_if(texts_, [&](const auto& entry) { return !specs_[entry.first].rocq; });
+    outlines_ = outlines;
+    return attempt(position, reason, errors);
+  };
+  if (set_up_a_type_twice(program_, all_imports(specs_, position)))
+    return attempt_with(false, diagnostics);
+  Diagnostics errors;
+  std::vector<fs::path> read = attempt_with(true, errors);
+  if (std::ranges::any_of(errors.all(), [&](const Diagnostic& error) {
+        return may_need_whole_imports(position, error);
+      })) {
+    return attempt_with(false, diagnostics);
+  }
+  for (const Diagnostic& error : errors.all()) diagnostics.report(error);
+  return read;
+}
+
+std::vector<fs::path> Asker::attempt(std::size_t position, const asking::Reason& reason,
+                                     Diagnostics& diagnostics) {
   const spec::Spec& spec = specs_[position];
   core::Module& module = *program_.modules[position];
   Diagnostics errors;

@@ -36,6 +36,9 @@ class Asker {
   bool load(std::size_t position, const Printed& text, Diagnostics& diagnostics);
   Printed text_of(std::size_t position);
   std::vector<std::filesystem::path> libraries();
+  std::vector<std::filesystem::path> attempt(std::size_t position, const asking::Reason& reason,
+                                             Diagnostics& diagnostics);
+  bool may_need_whole_imports(std::size_t position, const Diagnostic& error);
 
   const AskingOptions& options_;
   const std::vector<spec::Spec>& specs_;
@@ -44,6 +47,7 @@ class Asker {
   rocq::ModuleWriter writer_;
   std::map<std::size_t, Printed> texts_;  // Of the imports so far.
   std::optional<Prover> prover_;
+  bool outlines_ = false;  // Imports are loaded without their proofs, and do not compute.
   std::unique_ptr<asking::Session> session_;
   asking::Session::State empty_ = 0;
 };

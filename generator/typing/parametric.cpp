@@ -10,6 +10,7 @@ namespace {
 
 Standard constructor_of(const Codata& layer, const Constructor& constructor) {
   std::vector<std::string> params;
+  params.reserve(layer.params.size());
   for (const Binding& param : layer.params) params.push_back(param.name);
   std::vector<TypePtr> fields;
   for (const Binding& field : constructor.fields) {

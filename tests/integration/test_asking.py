@@ -1,4 +1,4 @@
-"""Specs that lean on what only Rocq knows: notations, classes, and undescribed types and functions."""
+"""Specs that lean on what only Rocq knows: notations, classes, types and functions."""
 import os
 import shutil
 import time
@@ -51,7 +51,8 @@ def test_one_process_serves_a_spec_and_its_imports(work):
     work.write("more.yaml", """
         module: More
         imports: [fib.yaml, delay]
-        definitions: [{name: more, type: Stream nat, body: Cons 0 (zipWith Nat.add fib (map S more))}]
+        definitions:
+          - {name: more, type: Stream nat, body: Cons 0 (zipWith Nat.add fib (map S more))}
         """)
     work.generate("more.yaml", "--rocq", compiler)
     assert (work.folder / "log").read_text() == "started\n"
@@ -110,7 +111,10 @@ def test_what_is_unproductive_stays_refused(work):
 
 def test_a_changed_host_function_regenerates_its_users(work):
     def host(body):
-        work.write("theories/Host.v", f"From Coq Require Export Streams. Definition step (s : Stream nat) := {body}.")
+        work.write("theories/Host.v", f"""
+            From Coq Require Export Streams.
+            Definition step (s : Stream nat) := {body}.
+            """)
         work.coqc("-Q", "theories", "Mine", "theories/Host.v")
 
     work.write("_CoqProject", "-Q theories Mine")
@@ -152,7 +156,8 @@ def test_a_third_module_builds_on_two_that_set_up_the_same(work, entries):
     work.write("both.yaml", """
         module: Both
         imports: [left.yaml, right.yaml]
-        definitions: [{name: both, type: flow, body: push 1 (add (left_sums both) (right_sums both))}]
+        definitions:
+          - {name: both, type: flow, body: push 1 (add (left_sums both) (right_sums both))}
         checks: [first (rest both) = 5]
         """)
     work.verify("both.yaml", "-Q", ".", "Mine")
@@ -163,7 +168,10 @@ def test_a_generated_function_is_followed_through_its_equation(work):
         module: Sums
         requires: [Coq.Lists.Streams]
         definitions:
-          - {name: sums, args: [s: Stream nat], type: Stream nat, body: Cons 0 (zipWith Nat.add s (sums s))}
+          - name: sums
+            args: [s: Stream nat]
+            type: Stream nat
+            body: Cons 0 (zipWith Nat.add s (sums s))
         """))
     work.verify(work.write("user.yaml", """
         module: User
