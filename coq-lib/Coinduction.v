@@ -4,7 +4,8 @@
     to a type's equality and up to a level. It adds no axiom. *)
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Export Morphisms Setoid.
-From CHP.Coinduction Require Lookup Relations Congruence Simplify Principle Peel Analysis Inversion.
+From CHP.Coinduction Require Lookup Relations Assumed Congruence.
+From CHP.Coinduction Require Simplify Principle Peel Analysis Inversion.
 Export Lookup.Default.
 
 (** On [forall xs, premises -> l ≈ r], assumes the law up to [n] as [IH] and asks for it up to
@@ -34,6 +35,8 @@ Tactic Notation "coinversion" hyp(H) "as" ne_simple_intropattern_list(names) :=
 #[export] Hint Extern 0 (Proper ?signature ?f) =>
   lazymatch signature with respectful _ _ => solve [Congruence.proper signature f] end
   : typeclass_instances.
+#[export] Hint Extern 0 (ProperProxy (Assumed.pinned _ _) _) =>
+  Assumed.pinned_proxy : typeclass_instances.
 #[export] Hint Extern 1 (Equivalence ?R) =>
   Relations.is_ours R; Relations.equivalence : typeclass_instances.
 #[export] Hint Extern 1 (Reflexive ?R) =>

@@ -101,7 +101,8 @@ postamble: |
     rewrite coappend_cocons. apply cocons_productive, IH.
   Qed.
 
-  Lemma coappend_assoc {A} (l m r : colist A) : coappend l (coappend m r) = coappend (coappend l m) r.
+  Lemma coappend_assoc {A} (l m r : colist A) :
+    coappend l (coappend m r) = coappend (coappend l m) r.
   Proof.
     by_levels l IH; [rewrite !coappend_conil; same|].
     rewrite !coappend_cocons. apply cocons_productive, IH.

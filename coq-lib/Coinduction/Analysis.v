@@ -1,7 +1,7 @@
 (** * Case analysis
 
-    [destruct] does not serve for a declared type, which is not a [CoInductive] of its own, nor for a
-    primitive record. *)
+    [destruct] does not serve for a declared type, which is not a [CoInductive] of its own, nor for
+    a primitive record. *)
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import Morphisms Setoid.
 Require Import CHP.Coinduction.Registry CHP.Coinduction.Lookup.

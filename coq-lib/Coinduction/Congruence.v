@@ -6,6 +6,7 @@ Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import List Morphisms Setoid.
 Require Import CHP.Level.Graded CHP.Level.Relator.
 Require Import CHP.Coinduction.Registry CHP.Coinduction.Lookup CHP.Coinduction.Relations.
+Require Import CHP.Coinduction.Assumed.
 
 (** An argument whose relation is still open is one that does not change. *)
 Ltac close_arguments signature :=
@@ -27,6 +28,7 @@ Ltac only_equal signature :=
 Ltac intro_arguments :=
   lazymatch goal with
   | |- respectful eq _ _ _ => intros ? ? <-; intro_arguments
+  | |- respectful (pinned _ _) _ _ _ => intros ? ? [-> [-> ?]]; intro_arguments
   | |- respectful _ _ _ _ => intros ? ? ?; intro_arguments
   | _ => idtac
   end.
@@ -40,12 +42,18 @@ Ltac open_signature continue :=
 Ltac argument :=
   lazymatch goal with
   | |- _ ?x ?x => reflexive
-  | |- _ ?x ?y => match goal with H : _ x y |- _ => follows H end
+  | |- _ ?x ?y => match goal with H : _ ?a ?b |- _ => constr_eq a x; constr_eq b y; follows H end
   end.
 
 (** What a definition assumes must be in the context, or be the demand of a function. *)
 Ltac premise :=
-  solve [auto|let H := fresh in intros ? ? ? H; cbv beta; rewrite H; reflexive].
+  lazymatch goal with
+  | |- ?R _ _ => assert_fails (idtac; is_ours R)
+  | _ => idtac
+  end;
+  solve [ match goal with H : _ |- _ => assume_in H end
+        | auto
+        | let H := fresh in intros ? ? ? H; cbv beta; rewrite H; reflexive ].
 
 Ltac by_productive lemma :=
   lazymatch goal with
@@ -82,7 +90,7 @@ Ltac choose_result signature R T seen prove :=
 Ltac prove_result lemma :=
   lazymatch goal with |- ?R ?x ?y =>
     tryif is_ours R then (to_levels; by_productive lemma) else
-      (let H := fresh in assert (H : x = y) by (to_levels; by_productive lemma); case H; reflexivity)
+      (refine (eq_ind x (R x) _ y _); [reflexivity|to_levels; by_productive lemma])
   end.
 
 Ltac unchanged R := try (let T := carrier R in is_evar R; unify R (@eq T)); reflexivity.
@@ -94,6 +102,14 @@ Ltac function_proper productive :=
     tryif only_equal signature then unchanged R else
       (let T := carrier R in
        choose_result signature R T ltac:(fun Q => Q) ltac:(fun _ => prove_result lemma))).
+
+Ltac definition_proper signature productive :=
+  first [ function_proper productive
+        | assert_fails (idtac; is_closed signature);
+          let assumed := open_constr:(_ : Prop) in
+          let assumed := lazymatch assumed with ?bare => bare end in
+          pin_arguments signature assumed;
+          cut True; [intros _; function_proper productive|end_assumed assumed; exact I] ].
 
 (** The constructor [wrap] with the params that suit [layer]. *)
 Ltac wrapper wrap layer :=
@@ -121,7 +137,8 @@ Ltac relation_proper R :=
     lazymatch goal with |- ?Q (_ ?x ?y) (_ ?x' ?y') =>
       try (is_evar Q; unify Q iff);
       let H := fresh in
-      assert (H : R x y <-> R x' y') by (notypeclasses refine (related_iff _ _ _); [equivalence|argument..]);
+      assert (H : R x y <-> R x' y')
+        by (notypeclasses refine (related_iff _ _ _); [equivalence|argument..]);
       first [exact H|exact (proj1 H)|exact (proj2 H)]
     end).
 
@@ -152,8 +169,8 @@ Ltac mentions_codata signature :=
 (** Proves [Proper signature f]. *)
 Ltac proper signature f :=
   lazymatch role f with
-  | Defined _ ?lemma _ => function_proper lemma
-  | Shorthand _ ?lemma _ => function_proper lemma
+  | Defined _ ?lemma _ => definition_proper signature lemma
+  | Shorthand _ ?lemma _ => definition_proper signature lemma
   | Constructor ?lemma => function_proper lemma
   | Destructor ?lemma _ => function_proper lemma
   | Wrapped ?lemma ?wrap => wrapped_proper lemma wrap

@@ -110,7 +110,8 @@ with unfold_call equation t :=
   lazymatch type of H with _ _ ?body =>
     lazymatch head body with
     | match ?subject with _ => _ end =>
-        tryif (let x := codata_in subject in lazymatch t with context [x] => assert_fails (idtac; is_built x) end)
+        tryif (let x := codata_in subject in
+               lazymatch t with context [x] => assert_fails (idtac; is_built x) end)
         then (let x := codata_in subject in clear H; advance x)
         else (assert_fails (is_var subject); replace_by H; clear H)
     | _ => replace_by H; clear H

@@ -111,7 +111,8 @@ Ltac invert_with H leaf keep :=
     known l; known r;
     tryif same_constructor l r then
       (repeat with_fields layers ltac:(fun a b => align layers a b);
-       with_fields layers ltac:(fun a b => relate_fields layers a b leaf keep ltac:(fun _ => idtac));
+       with_fields layers ltac:(fun a b =>
+         relate_fields layers a b leaf keep ltac:(fun _ => idtac));
        clear layers)
     else (exfalso; solve [open_layers layers 0])
   end.

@@ -24,7 +24,7 @@ Ltac each_child finish :=
       | |- sum_rel _ _ (inl _) (inl _) => constructor; each_child finish
       | |- sum_rel _ _ (inr _) (inr _) => constructor; each_child finish
       | |- Forall2 _ (_ :: _) (_ :: _) => constructor; each_child finish
-      | |- Forall2 ?R _ _ =>
+      | |- Forall2 _ _ _ =>
           rewrite ?map_map;
           lazymatch goal with
           | |- Forall2 _ (map ?f ?l) (map _ ?l) => of_each f finish
@@ -39,15 +39,16 @@ with of_each f finish :=
   let x := lazymatch f with fun x => _ => fresh x | _ => fresh "x" end in
   refine (mapped _ _ _ _ _); intros x ?; each_child finish.
 
-Ltac close_at_once := try lazymatch goal with |- _ ?x ?x => reflexive | |- _ = _ => reflexivity end.
+Ltac close_at_once :=
+  try lazymatch goal with |- _ ?x ?x => reflexive | |- _ = _ => reflexivity end.
 
-(** [finish] is run on each goal that is left. *)
+(** [before] is the goal as the user stated it, and [finish] is run on each goal that is left. *)
 Ltac peel_level before finish :=
   let leave _ := (fold_shorthands I before; close_at_once; finish ()) in
   apply_rules I;
   lazymatch goal with
   | |- _ ?x ?x => reflexive
-  | |- ?upto ?level _ _ =>
+  | |- _ ?level _ _ =>
       on_each_side ltac:(fun _ => expose);
       tryif under_constructor then
         (lazymatch level with S ?n => change (Nat.pred (S n)) with n | _ => idtac end;
@@ -78,42 +79,47 @@ Ltac without_level n :=
   clear n.
 
 Ltac explain_stuck :=
+  let unknown x :=
+    fail "peel: the first constructor of" x
+      "is not known; use cocase or destruct on what it reads" in
   lazymatch goal with |- _ ?l ?r =>
-    tryif is_built l then
-      tryif is_built r then
-        tryif same_constructor l r
-        then fail "peel: a field that another field's type mentions differs between" l "and" r
-        else fail "peel: the two sides start with different constructors:" l "and" r
-      else fail "peel: the first constructor of" r "is not known; use cocase or destruct on what it reads"
-    else fail "peel: the first constructor of" l "is not known; use cocase or destruct on what it reads"
+    (tryif is_built l then idtac else unknown l);
+    (tryif is_built r then idtac else unknown r);
+    tryif same_constructor l r
+    then fail "peel: a field that another field's type mentions differs between" l "and" r
+    else fail "peel: the two sides start with different constructors:" l "and" r
   end.
 
+Ltac needs_progress before := lazymatch goal with |- before => explain_stuck | _ => idtac end.
+
+(** At a variable level, the children stay at that level, where a hypothesis is in reach. *)
+Ltac peel_at upto level l r :=
+  let T := type of l in
+  let L := layering T in
+  let from before := peel_level before ltac:(fun _ => needs_progress before) in
+  lazymatch level with
+  | O => exact (layered_zero L l r)
+  | _ =>
+      tryif is_var level then (refine (at_next L _); from (upto (S level) l r))
+      else from (upto level l r)
+  end.
+
+Ltac peel_equation E l r :=
+  let T := type of l in
+  let L := layering T in
+  let same := separation T in
+  let n := fresh "n" in
+  refine (after_zero L same _); intro n;
+  peel_level (E l r) ltac:(fun _ => without_level n; needs_progress (E l r)).
+
 Ltac peel_goal :=
+  let refuse _ :=
+    fail "peel: the goal must relate two values of a coinductive type that cocogen has set up,"
+      "by its equality or up to a level" in
   lazymatch goal with
   | |- forall _, _ => fail "peel: the goal still has variables or premises; use intros first"
   | |- ?R ?l ?r =>
-      let T := carrier R in
-      let n := fresh "n" in
-      let before := constr:(R l r) in
-      let changed _ := (lazymatch goal with |- before => explain_stuck | _ => idtac end) in
-      tryif is_level R then
-        lazymatch R with
-        | _ O => let L := layering T in exact (layered_zero L l r)
-        | ?upto ?m =>
-            tryif is_var m then
-              (let L := layering T in
-               refine (at_next L _);
-               peel_level before ltac:(fun _ =>
-                 lazymatch goal with |- upto (S m) l r => explain_stuck | _ => idtac end))
-            else peel_level before changed
-        end
-      else tryif is_equality R then
-        (let L := layering T in let same := separation T in
-         refine (after_zero L same _); intro n;
-         peel_level before ltac:(fun _ => without_level n; changed ()))
-      else not_a_law
-  | _ => not_a_law
-  end
-with not_a_law :=
-  fail "peel: the goal must relate two values of a coinductive type that cocogen has set up,"
-    "by its equality or up to a level".
+      tryif is_level R then lazymatch R with ?upto ?level => peel_at upto level l r end
+      else (tryif is_equality R then peel_equation R l r else refuse ())
+  | _ => refuse ()
+  end.

@@ -51,23 +51,27 @@ Ltac at_zero :=
   | |- ?R ?x ?y => let T := carrier R in let L := layering T in exact (layered_zero L x y)
   end.
 
-(** [n], unless the law has a variable of that name for the user to introduce. *)
 Ltac binds_n law :=
   let n := fresh "n" in
   assert_succeeds (assert law; [intros; assert_fails (pose (n := tt))|]).
 
+Ltac by_induction n law IH :=
+  let state _ := constr:(fun n : nat => ltac:(let P := at_level n law in exact P)) in
+  tryif (let _ := state () in idtac) then
+    (let P := state () in
+     let H := fresh in
+     enough (H : forall n, P n) by (cbv beta in H; conclude H);
+     refine (nat_ind P _ _); cbv beta;
+     [ tryif at_zero then idtac
+       else fail "coind: the law compares values that hold data outside their layers;"
+         "state it for each part"
+     | intros n IH ])
+  else fail "coind: the goal must conclude with an equation on a coinductive type that cocogen"
+    "has set up, or with a conjunction of such laws".
+
+(** The level is [n], unless the law has a variable of that name for the user to introduce. *)
 Ltac by_levels IH :=
   lazymatch goal with |- ?law =>
-    let go n :=
-      (tryif (let P := constr:(fun n : nat => ltac:(let P := at_level n law in exact P)) in idtac)
-       then
-         (let P := constr:(fun n : nat => ltac:(let P := at_level n law in exact P)) in
-          let H := fresh in
-          enough (H : forall n, P n) by (cbv beta in H; conclude H);
-          refine (nat_ind P _ _); cbv beta;
-          [ first [at_zero|fail 2 "coind: the law compares data; state that part on its own"]
-          | intros n IH ])
-       else fail "coind: the goal must conclude with an equation on a coinductive type that"
-         "cocogen has set up, or with a conjunction of such laws") in
-    tryif binds_n law then (let n := fresh "level" in go n) else (let n := fresh "n" in go n)
+    tryif binds_n law then (let n := fresh "level" in by_induction n law IH)
+    else (let n := fresh "n" in by_induction n law IH)
   end.

@@ -118,7 +118,8 @@ Ltac is_ours R :=
   end.
 
 Ltac by_equivalence R projection :=
-  lazymatch R with eq => fail | _ => is_ours R; notypeclasses refine (@projection _ R _); equivalence end.
+  lazymatch R with eq => fail | _ => is_ours R end;
+  notypeclasses refine (@projection _ R _); equivalence.
 
 (** Levels are compared by [lia], which is told about lengths and quotients. *)
 Ltac at_most :=
@@ -148,7 +149,7 @@ Ltac follows H :=
   | |- ?Q ?x ?y =>
       lazymatch type of H with
       | Q _ _ => exact H
-      | _ = _ => case H; reflexive
+      | _ = _ => refine (eq_ind x (Q x) _ y H); reflexive
       | Basics.flip _ _ _ => fail
       | ?R _ _ =>
           lazymatch Q with

@@ -1,5 +1,6 @@
 """Goals that automation leaves are shown at their calls, and can be proved as lemmas."""
 import json
+import textwrap
 
 import pytest
 
@@ -50,7 +51,7 @@ def test_every_goal_is_shown_at_its_call_with_its_hypotheses(work):
 
 def test_a_proof_shows_what_it_prints_and_what_it_leaves(work):
     keys = '    proof: |\n      idtac "here". assert (0 <= n) by lia. exfalso.'
-    printed, one, other = messages(work, keys)
+    one, other, printed = messages(work, keys)
     assert (printed["id"], printed["location"]["line"]) == ("proof-output", 18)
     assert "here" in printed["message"]
     assert [each["location"]["line"] for each in (one, other)] == [15, 16]
@@ -68,12 +69,13 @@ def test_the_lemmas_are_proved_in_their_context_and_then_named(work):
     work.write("logs.yaml", SPEC % "")
     lemmas = work.cocogen("obligations", "logs.yaml").stdout
     assert not work.out.exists()
-    proof = """Proof. intros n large _. rewrite small_eq in large. apply PeanoNat.Nat.ltb_ge in large.
+    proof = """Proof. intros n large _. rewrite small_eq in large.
+      apply PeanoNat.Nat.ltb_ge in large.
       first [apply PeanoNat.Nat.lt_div2|apply PeanoNat.Nat.log2_lt_lin]; lia. Qed."""
     assert lemmas.count("Proof. Qed.") == 2 and "eauto using first_measure_1," in lemmas
     whole = work.cocogen("obligations", "--context", "logs.yaml").stdout
     work.client(whole.replace("Proof. Qed.", proof))
-    proved = "".join(f"      {line}\n" for line in lemmas.replace("Proof. Qed.", proof).splitlines())
+    proved = textwrap.indent(lemmas.replace("Proof. Qed.", proof), "      ")
     work.write("logs.yaml", SPEC % (
         f"    lemmas: |\n{proved}    proof: eauto using first_measure_1, first_measure_2"))
     work.verify("logs.yaml")

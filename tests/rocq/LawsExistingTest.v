@@ -7,7 +7,9 @@ Local Infix "==" := EqSt (at level 70).
 
 Lemma under_premises {A} (f g : A -> A) :
   (forall a, f a = g a) -> forall s t, s == t -> smap f s == smap g t.
-Proof. intro same. coind IH. intros s t H. peel; [rewrite H; apply same|apply IH; now rewrite H]. Qed.
+Proof.
+  intro same. coind IH. intros s t H. peel; [rewrite H; apply same|apply IH; now rewrite H].
+Qed.
 
 Lemma level_gives_way : forall n, smap S (from n) == from (S n).
 Proof. coind IH. intros n. peel. apply IH. Qed.
@@ -43,7 +45,8 @@ Goal forall n (s t : Stream nat), Stream_upto n s t -> Stream_upto n (evens s) (
 Proof. intros n s t H. Fail rewrite H. Abort.
 
 Lemma in_a_hypothesis n (s t u : Stream nat) :
-  Stream_upto n s t -> Stream_upto n (zip_with Nat.add s s) u -> Stream_upto n (zip_with Nat.add t t) u.
+  Stream_upto n s t -> Stream_upto n (zip_with Nat.add s s) u ->
+  Stream_upto n (zip_with Nat.add t t) u.
 Proof. intros H K. now rewrite H in K. Qed.
 
 Lemma database : take 3 (zip_with Nat.add (from 1) (evens (from 0))) = [1; 4; 7].
