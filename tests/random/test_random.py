@@ -6,6 +6,7 @@ import pytest
 
 from builtin import see
 from campaign import HERE, Campaign
+from environments import ENVIRONMENTS
 from gallina import STREAM, Definition, call
 from lazy import Evaluator
 from levels import is_productive
@@ -37,6 +38,15 @@ def test_rocq_verifies_what_is_accepted_and_computes_the_same(tmp_path, existing
     campaign.batch(seed=0)
     assert campaign.faults == []
     assert campaign.counts["prefixes compared"] >= campaign.counts["verified"] > 10
+
+
+@pytest.mark.parametrize("part", range(2))
+def test_specs_mean_the_same_in_a_hostile_environment(tmp_path, part):
+    preamble = "\n".join(list(ENVIRONMENTS.values())[part::2])
+    campaign = Campaign(PROGRAM, tmp_path, preamble=preamble)
+    campaign.batch(seed=2 + part, groups=12)
+    assert campaign.faults == []
+    assert campaign.counts["verified"] > 3
 
 
 def test_verdicts_agree_with_the_simulation(tmp_path):

@@ -1,0 +1,38 @@
+"""The shapes verify, and their output grows no faster than quadratically. bench.py times them."""
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import shapes
+
+PROGRAM = Path(os.environ.get("COCOGEN", Path(__file__).parents[2] / "build" / "cocogen")).resolve()
+EACH_SHAPE = pytest.mark.parametrize("shape", shapes.SIZES, ids=lambda shape: shape.__name__)
+# Above this a shape takes seconds, and shows nothing more.
+LARGEST_VERIFIED = 24
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("shapes")
+
+
+def output_size(command, shape, size, folder):
+    spec = shapes.write_spec(shape, size, folder)
+    done = subprocess.run([PROGRAM, command, spec, "-o", folder], capture_output=True, text=True,
+                          timeout=300)
+    assert (done.returncode, "warning" in done.stderr) == (0, False), done.stderr
+    return spec.with_suffix(".v").stat().st_size
+
+
+@EACH_SHAPE
+def test_twice_the_size_gives_at_most_four_and_a_half_times_the_output(folder, shape):
+    size = shapes.SIZES[shape]
+    large, small = (output_size("generate", shape, each, folder) for each in (size, size // 2))
+    assert large <= 4.5 * small
+
+
+@EACH_SHAPE
+def test_it_verifies(folder, shape):
+    assert output_size("verify", shape, min(shapes.SIZES[shape], LARGEST_VERIFIED), folder) > 0
