@@ -33,7 +33,7 @@ Ltac share_as H :=
 Ltac layers L H := refine (Rule.guard (Rule.by_layers L) _); intro H.
 
 (** A result that is data has no level, but side conditions speak of one. *)
-Ltac no_level level := pose (level := 0).
+Ltac no_level := lazymatch goal with |- ?goal => change_no_check (let level := 0 in goal) end.
 
 Ltac open form := cbv beta delta [form held].
 

@@ -42,7 +42,7 @@ Tactic prove_productivity(const GroupAnalysis& group, const Statements& member) 
     // A result that is data has no level, but the certificate's side conditions speak of one.
     const Tactic level = member.member().dimensions[dimension].shape.has_codata()
                              ? intros({member.level()})
-                             : run(chp::kCases["no_level"], member.level());
+                             : then({run(chp::kCases["no_level"]), intros({member.level()})});
     const Tactic proof =
         then({open_form(form_name(member)), certificate(group, member, dimension)});
     const Tactic in_form = group.rule == GroupAnalysis::Rule::Structural

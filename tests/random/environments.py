@@ -13,7 +13,7 @@ ENVIRONMENTS = {
     "Ltac2": "From Ltac2 Require Import Ltac2.",
     "ssreflect": "From Coq Require Import ssreflect.",
     "ssrnat": "From mathcomp Require Import ssreflect ssrnat.",
-    "implicit types": "Implicit Types level step given again H R X : bool.",
+    "implicit types": "Implicit Types level given again H R X : bool.",
     "captured names": "Definition level := tt. Definition given := tt. Definition eq_refl := tt. "
                       "Definition pred := tt. Definition I := tt. Definition conj := tt.",
     "a module Nat": "Module Nat. Definition even := Init.Nat.even. Definition pred := tt. "
