@@ -5,7 +5,16 @@
 namespace cocogen {
 
 Printed fill_skeleton(std::string_view skeleton, const SkeletonFields& fields) {
+  // A large module is in memory twice here, and growing by doubling would make that three times.
+  std::size_t letters = skeleton.size();
+  std::size_t origins = 0;
+  for (const auto& [name, field] : fields) {
+    letters += field.text.size();
+    origins += field.origins.size();
+  }
   Printed out;
+  out.text.reserve(letters + letters / 64);  // A short field, such as a name, may be repeated.
+  out.origins.reserve(origins);
   bool new_paragraph = false;
   while (!skeleton.empty()) {
     std::string_view line = skeleton.substr(0, skeleton.find('\n'));
