@@ -9,7 +9,7 @@ PRELUDE = """
 """
 LANGUAGES = {"code.ml": "From Coq Require ExtrOcamlBasic.",
              "Code.hs": "From Coq Require ExtrHaskellBasic. Extraction Language Haskell."}
-# Its value extracts, but does not reduce in Rocq.
+# A value that goes through events. The example has no check of its own.
 ITREES_VALUE = "told 20 (unwind 3) = [3; 2; 1; 2; 4; 8]"
 
 
