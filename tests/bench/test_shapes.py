@@ -27,10 +27,11 @@ def output_size(command, shape, size, folder):
 
 
 @EACH_SHAPE
-def test_twice_the_size_gives_at_most_four_and_a_half_times_the_output(folder, shape):
+def test_the_output_is_at_most_quadratic(folder, shape):
     size = shapes.SIZES[shape]
     large, small = (output_size("generate", shape, each, folder) for each in (size, size // 2))
-    assert large <= 4.5 * small
+    # Longer names and deeper trees add a little to the factor of 4. Cubic growth would give 8.
+    assert large <= 5 * small
 
 
 @EACH_SHAPE

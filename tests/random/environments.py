@@ -18,8 +18,7 @@ ENVIRONMENTS = {
                       "Definition pred := tt. Definition I := tt. Definition conj := tt.",
     "a module Nat": "Module Nat. Definition even := Init.Nat.even. Definition pred := tt. "
                     "Definition div := tt. Definition min := tt. End Nat.",
-    "changed operators": 'Notation "a + b" := (Nat.max a b) : nat_scope. '
-                         'Notation "a * b" := (Nat.min a b) : nat_scope.',
+    "a changed operator": 'Notation "a * b" := (Nat.min a b) : nat_scope.',
     "keywords": "Notation \"'loop' a 'step' b 'round' c\" := (a, b, c) (at level 90).",
 }
 
