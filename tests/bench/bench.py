@@ -14,7 +14,7 @@ import relations
 import shapes
 from families import EXAMPLES, write_spec
 from floor import read_spec
-from measure import Bench, Cost, Failure, Trial, run
+from measure import Bench, Command, Cost, Failure, Trial, run
 
 HERE = Path(__file__).resolve().parent
 # These use keys that plain Rocq has no counterpart of, so they have no floor.
@@ -172,7 +172,8 @@ def evaluate(bench: Bench) -> Iterator[Line]:
     for stream in ("loop", "catalan"):
         term = f"Str_nth 100 {stream}"
         unchecked.write_text((HERE / unchecked.name).read_text() + f"Eval vm_compute in {term}.\n")
-        ours, by_floor = [bench.cocogen, "eval", spec, term], ["coqc", "-q", unchecked]
+        ours: Command = [bench.cocogen, "eval", spec, term]
+        by_floor: Command = ["coqc", "-q", unchecked]
         if run(ours, bench.folder)[1].strip() not in run(by_floor, bench.folder)[1].split():
             raise Failure(f"eval and the floor disagree on {term}")
         whole, verifying, floor = bench.medians(
