@@ -70,6 +70,18 @@ bool has_late_implicit(const Located& preamble, const std::string& function) {
   return false;
 }
 
+// Whether the preamble declares the type, and none of the projections that its description implies.
+bool lacks_projections(const Located& preamble, const spec::Type& type) {
+  if (!type.existing || type.constructors.size() != 1) return false;
+  const std::set<std::string> words = words_of(preamble);
+  const auto is_named = [&](const spec::Entry& field) { return words.contains(field.name.value); };
+  const auto declares = [&](const source::Sentence& sentence) {
+    return sentence.word(0) == "CoInductive" && sentence.word(1) == type.name.value;
+  };
+  return std::ranges::any_of(source::sentences(preamble.value), declares) &&
+         std::ranges::none_of(type.constructors.front().fields, is_named);
+}
+
 }  // namespace
 
 std::optional<Reason> reason_in_keys(const std::vector<spec::Spec>& specs, std::size_t position) {
@@ -119,6 +131,20 @@ std::optional<Reason> reason_for_doubt(const spec::Spec& spec, const core::Modul
     if (each.existing && !each.params.empty() && spec.preamble &&
         has_late_implicit(*spec.preamble, each.name.value)) {
       return Reason{each.name.span, quoted("function", each.name.value), true};
+    }
+  }
+  for (const spec::Type& type : spec.types) {
+    if (spec.preamble && lacks_projections(*spec.preamble, type)) {
+      return Reason{type.name.span, quoted("type", type.name.value), true};
+    }
+  }
+  // A fixed point is taken in the type at its params, which an alias hides.
+  for (const core::Definition& definition : module.definitions) {
+    const core::Codata* const result = definition.result.type->codata;
+    const core::TermPtr head = core::as_application(core::bare(definition.result.term)).head;
+    if (result != nullptr && !result->params.empty() && head->global &&
+        head->global->kind == core::Global::Kind::Host) {
+      return Reason{definition.result.span, quoted("type", head->global->name), true};
     }
   }
   // An entry that no definition has may be an instance that one needs.
