@@ -85,12 +85,15 @@ Ltac matches_reduced views H :=
     end
   end.
 
+(** Stands in the place of an equation for a case that cannot arise. *)
+Variant missing : Set := no_such_case.
+
 (** [instance] is [equation] at some constructors. A spec does not describe the user's inductive
-    types, so it may not be well typed, say under a fixed index. The result then says nothing. *)
+    types, so it may not be well typed, say under a fixed index. The result then says so. *)
 Ltac value equation instance views :=
   first [ let instance := constr:(instance) in
           let result := under_binders instance ltac:(matches_reduced views) in exact result
-        | exact (@eq_refl unit tt) ].
+        | exact (@eq_refl missing no_such_case) ].
 
 (** ** What a destructor gives *)
 

@@ -20,7 +20,10 @@ struct Source {
   core::Id id = 0;
   std::size_t position = 0;
 
-  auto operator<=>(const Source&) const = default;
+  bool operator==(const Source&) const = default;
+  bool operator<(const Source& other) const {
+    return id != other.id ? id < other.id : position < other.position;
+  }
 };
 
 inline Source source_of(const core::Binding& arg) {

@@ -135,8 +135,9 @@ TermPtr make_apply(const TermPtr& head, const Terms& arguments, const TypePtr& t
 }
 
 TermPtr make_fun(Binder binder, const TermPtr& body) {
+  const TypePtr type = arrow(binder.pattern->type, body->type);
   return make({.kind = Kind::Fun,
-               .type = arrow(binder.pattern->type, body->type),
+               .type = type,
                .span = body->span,
                .parts = {body},
                .binder = std::move(binder)});

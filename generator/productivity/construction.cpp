@@ -9,7 +9,6 @@
 namespace cocogen::productivity {
 namespace {
 
-using combinators::Shape;
 using Construction = GroupAnalysis::Construction;
 
 constexpr DiagnosticKind kNoSeed{"no-seed", Outcome::BadInput};
