@@ -86,6 +86,11 @@ bool lacks_projections(const Located& preamble, const spec::Type& type) {
 
 std::optional<Reason> reason_in_keys(const std::vector<spec::Spec>& specs, std::size_t position) {
   const spec::Spec& spec = specs[position];
+  for (const std::size_t needed : spec.needs) {
+    if (!spec.definitions.empty() && specs[needed].rocq && specs[needed].library.empty()) {
+      return Reason{spec.module.span, quoted("Rocq file", specs[needed].path.filename()), true};
+    }
+  }
   for (const spec::Type& type : spec.types) {
     if (type.existing && (type.constructors.empty() || !syntax::is_identifier(type.name.value))) {
       return Reason{type.name.span, quoted("type", type.name.value)};

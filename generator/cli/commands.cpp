@@ -18,7 +18,6 @@
 #include "pipeline/libraries.hpp"
 #include "pipeline/picture.hpp"
 #include "pipeline/project.hpp"
-#include "pipeline/rocq_file.hpp"
 #include "pipeline/verify.hpp"
 #include "spec/load.hpp"
 
@@ -69,14 +68,39 @@ class Commands {
         diagnostics_);
   }
 
-  // What is compiled in the output folder can be required while Rocq is asked.
-  [[nodiscard]] pipeline::AskingOptions asking() const {
+  [[nodiscard]] pipeline::VerifyOptions verifying() {
+    pipeline::VerifyOptions options{request_.output, request_.prefix, request_.jobs};
+    if (!request_.quiet && !request_.json) {
+      options.progress = [](const std::string& line) { std::cerr << line + "\n"; };
+    }
+    if (request_.command == Command::Obligations) {
+      options.temporary = true;
+      options.open_goals = [this](const GeneratedModule& module, const auto& open) {
+        if (request_.context && !report_.output.empty()) return;
+        report_.output += pipeline::goal_lemmas(module, open, request_.context);
+      };
+    } else {
+      options.printed = [this](const std::string& text) { report_.output += text; };
+    }
+    return options;
+  }
+
+  [[nodiscard]] pipeline::AskingOptions asking() {
+    using Access = pipeline::Workshop::Access;
     const auto find = [this](Diagnostics& diagnostics) {
-      const auto prover = pipeline::find_prover(request_.prover, installation_, diagnostics);
-      if (!prover || request_.output.empty()) return prover;
-      return std::optional(prover->with({"-Q", request_.output, request_.prefix}));
+      return pipeline::find_prover(request_.prover, installation_, diagnostics);
     };
-    return {find, request_.prefix};
+    // Theories are compiled where they are, so what they require must be written first.
+    const Access access = request_.command != Command::Verify ? Access::Read
+                          : request_.theories.empty()         ? Access::Compile
+                                                              : Access::Write;
+    return {find,
+            {.prefix = request_.prefix,
+             .seal = request_.seal,
+             .lazy_extraction = request_.lazy_extraction,
+             .paper_style = request_.style == "paper"},
+            verifying(),
+            access};
   }
 
   void note_verdicts(const Compilation& compilation) {
@@ -92,26 +116,20 @@ class Commands {
   }
 
   void generate() {
-    const Compilation compilation(load(inputs()), diagnostics_, asking());
+    std::vector<spec::Spec> specs = load(inputs());
+    const pipeline::AskingOptions options = asking();
+    // Rocq must not find a leftover while it is asked.
+    if (request_.prune && !request_.theories.empty() && !diagnostics_.failed()) prune(specs);
+    const Compilation compilation(std::move(specs), diagnostics_, options);
     note_verdicts(compilation);
-    std::vector<GeneratedModule> modules =
-        compilation.emit({.prefix = request_.prefix,
-                          .seal = request_.seal,
-                          .lazy_extraction = request_.lazy_extraction,
-                          .paper_style = request_.style == "paper"},
-                         diagnostics_);
+    const std::vector<GeneratedModule> modules = compilation.emit(options.emitting, diagnostics_);
     if (diagnostics_.failed()) return;
-    for (GeneratedModule& module : modules) {
-      if (module.source->rocq) module.printed = pipeline::rewritten(*module.source);
-    }
 
     const fs::path folder = request_.output;
     std::vector<pipeline::OutputFile> files;
     files.reserve(modules.size() + 1);
     for (const GeneratedModule& module : modules) {
-      if (module.is_theory()) continue;
-      files.push_back({module.path(folder), module.printed.text, spec::kModuleMark,
-                       module.source->module.span});
+      if (!module.is_theory()) files.push_back(file_of(module, folder));
     }
     pipeline::protect_inputs(files, compilation.specs, diagnostics_);
     if (diagnostics_.failed()) return;
@@ -147,20 +165,7 @@ class Commands {
   void verify(const std::vector<GeneratedModule>& modules) {
     const auto prover = pipeline::find_prover(request_.prover, installation_, diagnostics_);
     if (!prover) return;
-    pipeline::VerifyOptions options{request_.output, request_.prefix, request_.jobs};
-    if (!request_.quiet && !request_.json) {
-      options.progress = [](const std::string& line) { std::cerr << line + "\n"; };
-    }
-    if (request_.command == Command::Obligations) {
-      options.temporary = true;
-      options.open_goals = [&](const GeneratedModule& module, const auto& open) {
-        if (request_.context && !report_.output.empty()) return;
-        report_.output += pipeline::goal_lemmas(module, open, request_.context);
-      };
-    } else {
-      options.printed = [&](const std::string& text) { report_.output += text; };
-    }
-    const auto statuses = pipeline::verify(modules, *prover, options, diagnostics_);
+    const auto statuses = pipeline::verify(modules, *prover, verifying(), diagnostics_);
     for (std::size_t i = 0; i < statuses.size(); ++i) {
       report_.modules[i].status = to_string(statuses[i]);
     }
@@ -185,12 +190,16 @@ class Commands {
   }
 
   void explain() {
-    const Compilation compilation(load({request_.operands.front()}), diagnostics_, asking());
+    const std::string name = request_.operands.size() > 1 ? request_.operands[1] : "";
+    pipeline::AskingOptions options = asking();
+    options.is_wanted = [&](const std::string& each, bool corecursive) {
+      return name.empty() ? corecursive : each == name;
+    };
+    const Compilation compilation(load({request_.operands.front()}), diagnostics_, options);
     note_verdicts(compilation);
     // Names collide only in what is generated.
     compilation.emit({}, diagnostics_);
     if (diagnostics_.outcome() > Outcome::NotProductive || !compilation.analysis) return;
-    const std::string name = request_.operands.size() > 1 ? request_.operands[1] : "";
     const core::Module* module = module_of(name, compilation.program);
     if (module == nullptr) return;
     report_.output = request_.format == "text" ? explain::text(*module, *compilation.analysis, name,
@@ -222,7 +231,8 @@ class Commands {
     scratch.quiet = true;
     Commands(scratch, installation_, report_).generate();
     report_.modules.clear();
-    if (report_.output.empty() && !diagnostics_.failed()) report_.output = "(* No goal is open. *)\n";
+    if (report_.output.empty() && !diagnostics_.failed())
+      report_.output = "(* No goal is open. *)\n";
   }
 
   void flags() {

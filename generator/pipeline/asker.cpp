@@ -12,6 +12,8 @@
 #include "pipeline/libraries.hpp"
 #include "pipeline/rocq_output.hpp"
 #include "pipeline/toplevel.hpp"
+#include "rewriting/rewrite.hpp"
+#include "spec/load.hpp"
 #include "syntax/identifier.hpp"
 
 namespace cocogen::pipeline {
@@ -46,8 +48,29 @@ bool is_under(const fs::path& file, const fs::path& folder) {
 
 }  // namespace
 
-bool Asker::start(const asking::Reason& reason, Diagnostics& diagnostics) {
-  if (session_) {
+bool Asker::needs_compiled(std::size_t position) const {
+  std::set<std::size_t> reached = all_imports(specs_, position);
+  reached.insert(position);
+  return std::ranges::any_of(reached, [&](std::size_t i) {
+    return specs_[i].rocq || specs_[i].needs.size() > specs_[i].imported.size();
+  });
+}
+
+// A collision of names is reported when the module is written for good.
+void Asker::write_up_to(std::size_t position) {
+  rocq::Options open = options_.emitting;
+  open.seal = false;
+  for (Diagnostics later; written_.size() < position;) {
+    const std::size_t i = written_.size();
+    written_.push_back({&specs_[i], specs_[i].rocq
+                                        ? texts_.at(i)
+                                        : writer_.write(*program_.modules[i], open, later)});
+  }
+}
+
+bool Asker::start(std::size_t position, const asking::Reason& reason, Diagnostics& diagnostics) {
+  const bool was_shared = std::exchange(is_shared_, !needs_compiled(position));
+  if (session_ && was_shared && is_shared_) {
     session_->back_to(empty_);
     return true;
   }
@@ -65,21 +88,32 @@ bool Asker::start(const asking::Reason& reason, Diagnostics& diagnostics) {
     diagnostics.report(std::move(needed));
     return false;
   }
-  session_ = std::make_unique<Toplevel>(*prover_, options_.prefix, reason.span);
+  const spec::Spec& input = specs_[position];
+  std::vector<std::size_t> needed;
+  if (!is_shared_ && !input.needs.empty()) {
+    write_up_to(position);
+    needed = spec::all_needs(specs_, position);
+  }
+  session_.reset();
+  prover_ = workshop_.prepare(needed, written_, *prover_, diagnostics);
+  if (!prover_) return false;
+  const std::string top = options_.emitting.prefix + (input.rocq ? "." + input.module.value : "");
+  session_ = std::make_unique<Toplevel>(*prover_, top, reason.span);
   empty_ = session_->mark();
   return true;
 }
 
 // A collision of names is reported when the module is written for good.
 Printed Asker::text_of(std::size_t position) {
-  if (outlines_) return outline_text(*program_.modules[position], analysis_, options_.prefix);
+  if (outlines_)
+    return outline_text(*program_.modules[position], analysis_, options_.emitting.prefix);
   std::set<std::string> loaded;
   for (const std::size_t imported : specs_[position].imported)
     loaded.insert(specs_[imported].module.value);
   Diagnostics later;
   return asking::as_module_body(
-      writer_.write(*program_.modules[position], {.prefix = options_.prefix}, later),
-      options_.prefix, loaded);
+      writer_.write(*program_.modules[position], {.prefix = options_.emitting.prefix}, later),
+      options_.emitting.prefix, loaded);
 }
 
 // Imports are not compiled yet, so each runs as a module, under the name that its file would have.
@@ -105,6 +139,8 @@ std::vector<fs::path> Asker::libraries() {
   for (const LoadPath& path : prover_->load_paths) {
     if (path.name == "CHP") installed.push_back(fs::weakly_canonical(path.folder));
   }
+  // The run's own modules are in the depfile by their inputs.
+  std::erase_if(files, [&](const fs::path& file) { return workshop_.has_compiled(file); });
   std::erase_if(files, [&](const fs::path& file) {
     return !fs::exists(file) || std::ranges::any_of(installed, [&](const fs::path& folder) {
       return is_under(file, folder);
@@ -160,7 +196,7 @@ std::vector<fs::path> Asker::attempt(std::size_t position, const asking::Reason&
     return std::vector<fs::path>();
   };
   for (const Located* const term : asking::terms_of(spec)) asking::check_free_term(*term, errors);
-  if (errors.failed() || !start(reason, diagnostics)) return report_errors();
+  if (errors.failed() || !start(position, reason, diagnostics)) return report_errors();
 
   const std::vector<std::string> own = asking::declared_names(spec);
   const std::set<std::string> declared(own.begin(), own.end());
@@ -169,11 +205,16 @@ std::vector<fs::path> Asker::attempt(std::size_t position, const asking::Reason&
       [&](const std::string& name) { return declared.contains(name); }, errors);
   std::vector<spec::Functor> functors = spec.functors;
   for (const std::size_t imported : all_imports(specs_, position)) {
-    if (!texts_.contains(imported)) texts_[imported] = text_of(imported);
-    if (!load(imported, texts_.at(imported), diagnostics)) return {};
     const std::string& name = specs_[imported].module.value;
-    elaborator.adopt(*program_.modules[imported], options_.prefix + "." + name);
-    session_->run(gallina::command("End", {gallina::name(name)}));
+    const std::string library = options_.emitting.prefix + "." + name;
+    if (is_shared_) {
+      if (!texts_.contains(imported)) texts_[imported] = text_of(imported);
+      if (!load(imported, texts_.at(imported), diagnostics)) return {};
+    } else {
+      session_->run(gallina::command("Require", {gallina::name(library)}));
+    }
+    elaborator.adopt(*program_.modules[imported], library);
+    if (is_shared_) session_->run(gallina::command("End", {gallina::name(name)}));
     functors.insert(functors.end(), specs_[imported].functors.begin(),
                     specs_[imported].functors.end());
   }
@@ -182,6 +223,27 @@ std::vector<fs::path> Asker::attempt(std::size_t position, const asking::Reason&
   module.postamble = postamble;
   if (!load(position, header, diagnostics)) return {};
   return elaborator.spec(spec, functors) && !errors.failed() ? libraries() : report_errors();
+}
+
+std::vector<fs::path> Asker::rewrite(std::size_t position, Printed& text,
+                                     Diagnostics& diagnostics) {
+  const spec::Spec& input = specs_[position];
+  bool asked = false;
+  rocq::Emitter emitter(analysis_);
+  rewriting::Context context{{}, analysis_, emitter, options_.emitting};
+  context.open_session = [&](const Span& place) -> asking::Session* {
+    asked = start(position, {place, "this definition"}, diagnostics);
+    return asked ? session_.get() : nullptr;
+  };
+  for (const std::size_t i : spec::all_needs(specs_, position)) {
+    if (specs_[i].rocq) continue;
+    write_up_to(i + 1);
+    context.specs.push_back({program_.modules[i].get(), &writer_.names_of(*program_.modules[i])});
+  }
+  if (input.named) context.is_wanted = options_.is_wanted;
+  text = texts_[position] =
+      rewriting::rewrite(input, *program_.modules[position], context, diagnostics);
+  return asked && !diagnostics.failed() ? libraries() : std::vector<fs::path>();
 }
 
 }  // namespace cocogen::pipeline

@@ -8,6 +8,7 @@
 #include "diagnostics/suggest.hpp"
 #include "pipeline/files.hpp"
 #include "pipeline/rocq_output.hpp"
+#include "source/sentences.hpp"
 
 namespace cocogen::pipeline {
 namespace {
@@ -30,13 +31,24 @@ std::string shortened(const std::string& text) {
   return text.substr(0, head) + "\n[...]\n" + text.substr(tail + 1);
 }
 
-// Asks Rocq what the imports, the libraries and the preamble put in scope.
-std::vector<std::string> host_names(const GeneratedModule& module, const Prover& prover) {
+// Where the user's names are all in scope: in a Rocq file before the sentence at fault, and in a
+// spec's module after the preamble.
+std::size_t end_of_context(const GeneratedModule& module, const RocqMessage& message) {
   const std::string& text = module.printed.text;
+  if (!module.source->rocq) return text.find("\nModule Type " + module.name() + "Type");
+  std::size_t end = 0;
+  for (const source::Sentence& sentence : source::sentences(text)) {
+    if (sentence.tokens.empty() || !message.range || sentence.end() > message.range->begin) break;
+    end = sentence.end();
+  }
+  return end;
+}
+
+// Asks Rocq what is in scope after `context`. It does not matter that the file then fails.
+std::vector<std::string> host_names(const std::string& context, const Prover& prover) {
   const TemporaryFolder folder;
   write_file(folder.path() / "Names.v",
-             text.substr(0, text.find("\nModule Type " + module.name() + "Type")) +
-                 "\nSet Search Output Name Only.\nRedirect \"names\" Search _.\n");
+             context + "\nSet Search Output Name Only.\nRedirect \"names\" Search _.\n");
   Process search = prover.compilation(folder.path(), "Names.v");
   search.time_limit = kSearchTime;
   run(search);
@@ -85,10 +97,14 @@ std::string next_step(const RocqMessage& message, const GeneratedModule& module,
   };
   if (const std::optional<std::string> name = missing_name(message)) {
     std::vector<std::string> candidates = spec_names(*module.source);
-    for (std::string& host : host_names(module, prover)) candidates.push_back(std::move(host));
+    const std::string context = module.printed.text.substr(0, end_of_context(module, message));
+    for (std::string& host : host_names(context, prover)) candidates.push_back(std::move(host));
     std::erase(candidates, *name);
-    return did_you_mean(*name, candidates,
-                        "define it in a spec or the `preamble`, or add its library to `requires`");
+    return did_you_mean(
+        *name, candidates,
+        module.source->rocq
+            ? "define it earlier in the file, or require its library"
+            : "define it in a spec or the `preamble`, or add its library to `requires`");
   }
   if (says("Cannot find a physical path") || says("Unable to locate library")) {
     return "check the library's name; if it is yours, compile it and pass `-Q FOLDER NAME`";

@@ -17,14 +17,16 @@ bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
               Diagnostics& diagnostics) {
   if (!specs[position].named) return false;
   for (const spec::Spec& user : specs) {
-    for (std::size_t i = 0; i < user.imported.size(); ++i) {
-      if (user.imported[i] != position) continue;
-      diagnostics.report({kImportNotSealed, user.imports[i].span,
-                          fmt::format("`{}` is not sealed, because `{}` needs it to compute",
-                                      specs[position].module.value, user.module.value),
-                          "name only the specs to seal; their imports are generated anyway"});
-      return false;
-    }
+    if (!user.library.empty() || std::ranges::count(user.needs, position) == 0) continue;
+    const auto import = std::ranges::find(user.imported, position);
+    diagnostics.report({kImportNotSealed,
+                        import == user.imported.end()
+                            ? user.module.span
+                            : user.imports[import - user.imported.begin()].span,
+                        fmt::format("`{}` is not sealed, because `{}` needs it to compute",
+                                    specs[position].module.value, user.module.value),
+                        "name only the specs to seal; their imports are generated anyway"});
+    return false;
   }
   return true;
 }
@@ -33,7 +35,7 @@ bool may_seal(const std::vector<spec::Spec>& specs, std::size_t position,
 
 Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostics,
                          const AskingOptions& options)
-    : specs(std::move(loaded)), libraries(specs.size()) {
+    : specs(std::move(loaded)), libraries(specs.size()), rewritten(specs.size()) {
   if (!std::ranges::all_of(specs, &spec::Spec::typable)) return;
   const auto has_rocq = [&] {
     Diagnostics ignored;
@@ -47,6 +49,7 @@ Compilation::Compilation(std::vector<spec::Spec> loaded, Diagnostics& diagnostic
   Asker asker(options, specs, program, *analysis);
   try {
     for (std::size_t i = 0; i < specs.size() && !diagnostics.failed(); ++i) {
+      if (specs[i].rocq) libraries[i] = asker.rewrite(i, rewritten[i], diagnostics);
       if (!typed.reasons[i]) continue;
       libraries[i] = asker.ask(i, *typed.reasons[i], diagnostics);
       analysis->add(*program.modules[i], diagnostics);
@@ -62,6 +65,10 @@ std::vector<GeneratedModule> Compilation::emit(const rocq::Options& options,
   std::vector<GeneratedModule> modules;
   rocq::ModuleWriter writer(*analysis);
   for (std::size_t i = 0; i < specs.size(); ++i) {
+    if (specs[i].rocq) {
+      modules.push_back({&specs[i], rewritten[i]});
+      continue;
+    }
     rocq::Options own = options;
     own.seal = options.seal && may_seal(specs, i, diagnostics);
     modules.push_back({&specs[i], writer.write(*program.modules[i], own, diagnostics)});

@@ -27,6 +27,7 @@ struct Compilation {
   std::vector<spec::Spec> specs;
   // For each spec, the user's compiled files that Rocq read when it was asked about it.
   std::vector<std::vector<std::filesystem::path>> libraries;
+  std::vector<Printed> rewritten;  // For each input that is a Rocq file, the text to compile.
   core::Program program;
   std::optional<productivity::Analysis> analysis;
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "asking/free_term.hpp"
+#include "asking/user_text.hpp"
 #include "computing/reach.hpp"
 #include "gallina/printer.hpp"
 #include "pipeline/compilation.hpp"
@@ -39,18 +41,26 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
   // The term is read as the only check. The others may be the very ones that are being debugged.
   const Span whole{std::make_shared<const SourceFile>(SourceFile{"<term>", term}), 0, term.size()};
   for (spec::Spec& spec : specs) spec.checks.clear();
-  specs.back().checks.push_back({term, whole, {}});
+  const Located written{term, whole, {}};
+  const bool is_rocq_file = specs.back().rocq != nullptr;
+  if (is_rocq_file) {
+    asking::check_free_term(written, diagnostics);
+    if (diagnostics.failed()) return std::nullopt;
+  } else {
+    specs.back().checks.push_back(written);
+  }
   Compilation compilation(std::move(specs), diagnostics,
-                          {[&](Diagnostics&) { return prover; }, options.prefix});
+                          {[&](Diagnostics&) { return prover; },
+                           {.prefix = options.prefix},
+                           {"", options.prefix, options.jobs}});
   if (diagnostics.failed()) return std::nullopt;
 
   core::Module& module = *compilation.program.modules.back();
-  const core::TermPtr parsed = module.checks.back();
+  const core::TermPtr parsed = is_rocq_file ? core::make_verbatim(written) : module.checks.back();
   module.checks.clear();
-  if (holds_codata(parsed->type)) {
-    diagnostics.report({kInfiniteValue, whole, "this term holds codata, which may have no end",
-                        "evaluate a finite part of it, such as its first ten elements"});
-  }
+  const Diagnostic infinite{kInfiniteValue, whole, "this term holds codata, which may have no end",
+                            "evaluate a finite part of it, such as its first ten elements"};
+  if (holds_codata(parsed->type)) diagnostics.report(infinite);
   check_computable(*parsed, whole, diagnostics);
   std::vector<GeneratedModule> modules =
       compilation.emit({.prefix = options.prefix, .native_knots = true}, diagnostics);
@@ -70,6 +80,11 @@ std::optional<std::string> evaluate(std::vector<spec::Spec> specs, const std::st
   verify(modules, prover, options, diagnostics);
   if (diagnostics.failed()) return std::nullopt;
   std::string value = value_in(read_file(options.folder / "value.out").value_or(""));
+  // Only Rocq has seen the type of a term in a Rocq file.
+  if (is_rocq_file && asking::words_of({value, {}, {}}).contains("cofix")) {
+    diagnostics.report(infinite);
+    return std::nullopt;
+  }
   if (!is_stuck(value)) return value;
   constexpr std::size_t kShown = 200;
   diagnostics.report({kDoesNotCompute, whole,

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "pipeline/output.hpp"
 #include "spec/spec.hpp"
 #include "text/printed.hpp"
 
@@ -24,5 +25,8 @@ struct GeneratedModule {
     return is_theory() ? source->path : output / file_name();
   }
 };
+
+// Not for a theory.
+OutputFile file_of(const GeneratedModule& module, const std::filesystem::path& output);
 
 }  // namespace cocogen::pipeline

@@ -26,6 +26,7 @@ std::vector<OutputFile> new_project(const std::filesystem::path& folder,
       {folder / "Makefile", text_of("Makefile")},
       {folder / ".gitignore", text_of("gitignore")},
       {folder / "specs/fib.yaml", text_of("fib.yaml")},
+      {folder / "specs/Evens.v", text_of("Evens.v")},
       {folder / "theories/FibFacts.v", text_of("FibFacts.v")},
       {folder / "local.mk", "# Settings for this machine alone.\nCOCOGEN ?= " +
                                 make_value(shell_word(installation.program)) + "\n"},

@@ -179,12 +179,17 @@ std::vector<Status> verify(const std::vector<GeneratedModule>& modules, const Pr
   std::filesystem::create_directories(folder);  // With only theories, nothing has made it.
   std::vector<Unit> units;
   units.reserve(modules.size());
-  for (const GeneratedModule& module : modules) {
+  std::vector<std::size_t> unit_of(modules.size());
+  for (std::size_t i = 0; i < modules.size(); ++i) {
+    if (!options.only.empty() && !std::ranges::binary_search(options.only, i)) continue;
+    const GeneratedModule& module = modules[i];
+    unit_of[i] = units.size();
     const std::filesystem::path file = std::filesystem::absolute(module.path(folder));
     units.push_back(
         {&module, std::filesystem::weakly_canonical(file.parent_path()) / file.filename(),
          module.is_theory() ? module.source->library : options.prefix + "." + module.name(),
          module.source->needs});
+    for (std::size_t& needed : units.back().needs) needed = unit_of[needed];
   }
   return Verification(units, prover, options).run_all(diagnostics);
 }

@@ -24,6 +24,8 @@ struct VerifyOptions {
   unsigned jobs = 1;
   bool temporary = false;  // The folder is about to vanish, so messages do not point into it.
   std::function<void(const std::string& line)> progress = {};  // Never called twice at once.
+  std::vector<std::size_t> only =
+      {};  // If not empty, the positions of the modules to compile, with all that they need.
   // Gets what the sentences of each Rocq file print, such as `Print Assumptions`.
   std::function<void(const std::string& text)> printed = {};
   // If set, it gets the open goals of each module that has some, and they are not errors.

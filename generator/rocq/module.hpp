@@ -16,6 +16,10 @@ class ModuleWriter {
   // The text of `<module>.v`. Every definition of the module must have been accepted. Reports the
   // user's names that collide with generated ones.
   Printed write(const core::Module& module, const Options& options, Diagnostics& diagnostics);
+  // Of a module that has been written.
+  [[nodiscard]] const DeclaredNames& names_of(const core::Module& module) const {
+    return names_.at(&module);
+  }
 
  private:
   Emitter emitter_;

@@ -139,6 +139,12 @@ std::optional<Extent> guard_bypass(const Sentence& sentence) {
   return std::nullopt;
 }
 
+bool ends_proof(const Sentence& sentence) {
+  if (sentence.undone()) return false;
+  if (sentence.word(0) == "Proof") return !among(sentence.word(1), {".", "using", "with", "Mode"});
+  return among(sentence.word(0), {"Qed", "Defined", "Admitted", "Abort", "Save"});
+}
+
 std::size_t depth_of(const Sentence& sentence) {
   int depth = 0;
   int deepest = 0;

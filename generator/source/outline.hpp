@@ -43,6 +43,9 @@ std::vector<Extent> notation_clauses(const Sentence& sentence);
 // The attribute `bypass_check(guard)`, with what must go with it: a comma, or the brackets.
 std::optional<Extent> guard_bypass(const Sentence& sentence);
 
+// True of `Qed`, `Defined` and the like.
+bool ends_proof(const Sentence& sentence);
+
 // How deeply brackets and `match`es are nested in it.
 std::size_t depth_of(const Sentence& sentence);
 

@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -265,6 +266,14 @@ std::vector<Spec> load(const std::vector<fs::path>& paths, const LoadOptions& op
   for (const fs::path& path : paths) loader.load_named(path);
   loader.load_theories();
   return loader.take();
+}
+
+std::vector<std::size_t> all_needs(const std::vector<Spec>& specs, std::size_t position) {
+  std::set<std::size_t> reached(specs[position].needs.begin(), specs[position].needs.end());
+  for (std::size_t i = position; i-- > 0;) {
+    if (reached.contains(i)) reached.insert(specs[i].needs.begin(), specs[i].needs.end());
+  }
+  return {reached.begin(), reached.end()};
 }
 
 }  // namespace cocogen::spec

@@ -25,4 +25,7 @@ struct LoadOptions {
 std::vector<Spec> load(const std::vector<std::filesystem::path>& paths, const LoadOptions& options,
                        Diagnostics& diagnostics);
 
+// The positions of the inputs that this one needs, directly or not, in order.
+std::vector<std::size_t> all_needs(const std::vector<Spec>& specs, std::size_t position);
+
 }  // namespace cocogen::spec

@@ -96,7 +96,6 @@ Spec read_rocq_file(const std::filesystem::path& path, std::string_view bytes, E
     Statement& statement = rocq->statements.emplace_back(Statement{std::move(sentence)});
     statement.role = source::role_of(statement.sentence);
     check_sentence(statement, rocq->file, blocks, errors);
-    source::add_declared_names(statement.sentence, rocq->declared);
     read_hints(statement, rocq->file, errors);
     if (statement.sentence.tokens.empty()) rocq->statements.pop_back();
   }
@@ -108,7 +107,7 @@ Spec read_rocq_file(const std::filesystem::path& path, std::string_view bytes, E
 
 Spec read_theory(const std::filesystem::path& path, std::string_view bytes) {
   const auto file = std::make_shared<const SourceFile>(SourceFile{path, std::string(bytes)});
-  return named_after(path, std::make_shared<const RocqFile>(RocqFile{file, {}, {}}));
+  return named_after(path, std::make_shared<const RocqFile>(RocqFile{file, {}}));
 }
 
 }  // namespace cocogen::spec

@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <memory>
 #include <optional>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +21,7 @@ struct Statement {
   std::vector<Definition> definitions = {};
   std::vector<Type> types = {};
 
+  [[nodiscard]] source::Extent extent() const { return {sentence.begin(), sentence.end()}; }
   [[nodiscard]] bool hinted() const { return !definitions.empty() || !types.empty(); }
 };
 
@@ -29,7 +29,6 @@ struct Statement {
 struct RocqFile {
   std::shared_ptr<const SourceFile> file;
   std::vector<Statement> statements;
-  std::set<std::string, std::less<>> declared;  // Names that generated ones must give way to.
 };
 
 // False for a spec, whatever its file is called.

@@ -11,6 +11,7 @@ from typing import Callable, Iterator
 import combinators
 import families
 import relations
+import rocq_files
 import shapes
 from families import EXAMPLES, write_spec
 from floor import read_spec
@@ -154,6 +155,15 @@ def asking(bench: Bench) -> Iterator[Line]:
                    checked.seconds, "s", 1.5)
 
 
+def rocq_file(bench: Bench) -> Iterator[Line]:
+    generating, compiling = rocq_files.samples(bench)
+    yield Line("`generate` on Rocq files, against compiling its output", generating, compiling,
+               "s", 1.5)
+    generating, compiling = rocq_files.plain(bench)
+    yield Line("The same on one with no corecursion, where it runs no Rocq", generating, compiling,
+               "s", 0.1)
+
+
 def shape_row(shape: shapes.Shape, size: int) -> Row:
     def row(bench: Bench) -> Iterator[Line]:
         specs = [shapes.write_spec(shape, each, bench.folder) for each in (size, size // 2)]
@@ -246,7 +256,7 @@ def haskell(bench: Bench) -> Iterator[Line]:
 ROWS: dict[str, Row] = {
     row.__name__: row
     for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
-ROWS |= {"coauto": coauto, "paper_style": paper_style, "asking": asking}
+ROWS |= {"coauto": coauto, "paper_style": paper_style, "asking": asking, "rocq_file": rocq_file}
 ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 

@@ -59,7 +59,12 @@ def test_the_coq_makefile_recipe(project):
     project.copy_listing("_CoqProject")
     project.copy_listing("CoqMakefile.local")
     (project.folder / "generated").mkdir()
+    del project.env["COQPATH"]
     project.run("coq_makefile", "-f", "_CoqProject", "-o", "CoqMakefile", env=project.env)
+    # The checker must find the library, but need not check it again.
+    for goal in (["all"], ["validate", "COQCHKFLAGS=-silent -admit Gen.Nats"]):
+        done = project.run("make", "-j2", "-f", "CoqMakefile", *goal, env=project.env)
+        assert "Warning" not in done.stdout + done.stderr
     build_and_change_an_import(project, "make", "-j2", "-f", "CoqMakefile", env=project.env)
 
 

@@ -50,7 +50,7 @@ def test_the_input_is_never_written(work):
     assert snapshot(work.folder) == before
 
 
-@pytest.mark.parametrize("text", ["# A spec.\nmodule: M\n", "<spec module='M'/>", '{"module": "M"}'])
+@pytest.mark.parametrize("text", ["# Spec\nmodule: M\n", "<spec module='M'/>", '{"module": "M"}'])
 def test_a_spec_in_a_file_named_v_stays_a_spec(work, text):
     work.generate(work.write("spec.v", text))
     assert list(snapshot(work.out)) == ["M.v"]

@@ -72,7 +72,8 @@ def test_a_change_in_an_exported_library_is_noticed(work, host, flags, env):
     def change(text):
         work.coqc("-Q", "lib/My", "My", work.write("lib/My/Inner.v", text))
         if not (work.folder / "lib/My/Outer.vo").exists():
-            work.coqc("-Q", "lib/My", "My", work.write("lib/My/Outer.v", "Require Export My.Inner."))
+            outer = work.write("lib/My/Outer.v", "Require Export My.Inner.")
+            work.coqc("-Q", "lib/My", "My", outer)
 
     host("requires: [My.Outer]", change, *flags,
          env={name: str(work.folder / value) for name, value in env.items()})

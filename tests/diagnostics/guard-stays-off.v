@@ -1,0 +1,2 @@
+Unset Guard Checking.
+Fixpoint endless (n : nat) : nat := endless n.
