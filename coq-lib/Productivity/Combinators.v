@@ -251,17 +251,8 @@ Arguments ccompose {C1 C2 C3} & g f _.
 Arguments fpair {C1 C2 C3} & f g _.
 Arguments fproduct {C1 C2 C3 C4} & f g _.
 Arguments cwhen {C1 C2} & b f g _.
-Arguments cnif {A C1 C2} & P f g _.
-Arguments cecurry {A C1 C2} & f _ _.
-Arguments ceswap {A C1 C2} & f _ _.
-Arguments fmap F {C1 C2} & f _.
-Arguments sfindep {X C1 C2} & f _ _.
-Arguments sfcompose {X C1 C2 C3} & G F _ _.
-Arguments sfpair {X C1 C2 C3} & F G _ _.
 Arguments sfwhen {X C1 C2} & b F G _ _.
 Arguments sfnif {X A C1 C2} & P F G _ _.
-Arguments sfmap {X} N {C1 C2} & F _ _.
-Arguments sfecurry {X A C1 C2} & F _ _.
 
 Notation "g ∘ f" := (ccompose g f) (at level 40, left associativity) : coco_scope.
 Notation "f ⊗ g" := (fpair f g) (at level 50, left associativity) : coco_scope.

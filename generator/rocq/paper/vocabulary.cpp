@@ -4,6 +4,7 @@
 #include <array>
 #include <cctype>
 #include <stdexcept>
+#include <utility>
 
 namespace cocogen::rocq::paper {
 namespace {
@@ -67,6 +68,26 @@ const std::map<std::string_view, Operator>& symbols() {
       {"fpair", {"⊗", 50, Groups::Left}},    {"sfpair", {"⊗²", 50, Groups::Left}},
       {"fproduct", {"⊠", 50, Groups::Left}}, {"fcopair", {"⊕", 50, Groups::Left}}};
   return kSymbols;
+}
+
+// A constant does not tell its CTT, so each combinator must pass its own on to its operands.
+Sentences from_context() {
+  constexpr auto kArguments = std::to_array<std::pair<const char*, const char*>>(
+      {{"cnif", "{A C1 C2} & P f g _"},
+       {"cecurry", "{A C1 C2} & f _ _"},
+       {"ceswap", "{A C1 C2} & f _ _"},
+       {"fmap", "F {C1 C2} & f _"},
+       {"sfindep", "{X C1 C2} & f _ _"},
+       {"sfcompose", "{X C1 C2 C3} & G F _ _"},
+       {"sfpair", "{X C1 C2 C3} & F G _ _"},
+       {"sfmap", "{X} N {C1 C2} & F _ _"},
+       {"sfecurry", "{X A C1 C2} & F _ _"}});
+  Sentences all;
+  all.reserve(kArguments.size());
+  for (const auto& each : kArguments) {
+    all.push_back(command("Local Arguments", {kCombinators[each.first], token(each.second)}));
+  }
+  return all;
 }
 
 bool mentions_symbol(const std::string& text) {
@@ -192,6 +213,7 @@ Sentences Vocabulary::imports() const {
     for (const std::string& member : members) names.push_back(name(member));
     all.push_back(command("Import", {LibraryFile{path}[""], bracketed("(", ",", ")", names)}));
   }
+  all = sentences(all, from_context());
   if (used_symbols_) {
     all.push_back(command("Import (notations)", {name("BinInt"), kCtt[""], kCombinators[""]}));
     all.push_back(command("Local Open Scope coco_scope"));
