@@ -56,13 +56,13 @@ TermPtr Unfolder::unfold(const TermPtr& body) {
   if (!has_call(body)) return body;
   // A `let` stays, so that its value is still shared.
   const bool may_reduce = !is_mark(body) && (body->is(Kind::Apply) || body->is(Kind::Match));
-  if (const TermPtr driven = may_reduce ? drive(body) : nullptr) return driven;
+  if (TermPtr driven = may_reduce ? drive(body) : nullptr) return driven;
   return map_live_parts(body, [this](const TermPtr& part) { return unfold(part); });
 }
 
 TermPtr Unfolder::drive(const TermPtr& term) {
   const TermPtr reduced = reducer_.head(term);
-  const TermPtr progress = reduced == term ? nullptr : reduced;
+  TermPtr progress = reduced == term ? nullptr : reduced;
   if (!has_call(reduced)) return progress;
   if (const std::optional<Reducer::Commuted> moved = reducer_.commuted(reduced)) {
     const TermPtr cases = drive_branches(moved->by_cases);

@@ -16,7 +16,8 @@ def verdict(work, path, status=0):
 
 @pytest.mark.parametrize("shift", ["k - 37", "k - 1000", "k / 50", "min 3 (k - 80)"])
 def test_a_shift_that_only_large_values_show_is_refused(work, shift):
-    path = spec(work, f"name: s, args: [k: nat], type: Stream nat, body: Cons 0 (drop ({shift}) (s k))")
+    path = spec(work, "name: s, args: [k: nat], type: Stream nat, "
+                      f"body: Cons 0 (drop ({shift}) (s k))")
     assert not verdict(work, path, status=1)[0]["accepted"]
 
 

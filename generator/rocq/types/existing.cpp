@@ -67,12 +67,11 @@ Term view_of(const Group& group, const Member& member) {
     const Term head = name(field.source->name());
     return try_spellings(head, group.args().size(), {x}, use).at(field.source->span);
   };
-  const Term projected = group.view(only, each_of(only.fields, [&](const Field& field) {
-                                      if (member.exact()) return group.destruct(member, field, x);
-                                      if (!group.args().empty())
-                                        return by_tactic(spelled(field, exact));
-                                      return name(field.source->name())(x).at(field.source->span);
-                                    }));
+  Term projected = group.view(only, each_of(only.fields, [&](const Field& field) {
+                                if (member.exact()) return group.destruct(member, field, x);
+                                if (!group.args().empty()) return by_tactic(spelled(field, exact));
+                                return name(field.source->name())(x).at(field.source->span);
+                              }));
   if (member.exact()) return projected;
   const Tactic probe =
       spelled(only.fields.front(), [](const Term& use) { return run(name("pose"), use); });

@@ -131,7 +131,7 @@ void emit_coinduction(const Group& group, Output& out) {
   const Term family = group.by_sort([](const Member& each) { return each.relation(each.indices); });
   const Terms steps = each_of(group.members(), [](const Member& each) { return each.step; });
   const auto by_member = [&](const Member& each) {
-    const Tactic reduce = run(kBuilt["bisimulation"], any_observation(group, each), each.step);
+    Tactic reduce = run(kBuilt["bisimulation"], any_observation(group, each), each.step);
     if (!by_destructors(group, each)) return reduce;
     const Term value = internal("x");
     const Term layer = group.view(each.cases.front(), destructed(group, each, value));
