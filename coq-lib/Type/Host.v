@@ -171,7 +171,23 @@ Ltac complete seen H :=
   constructor; case (split_always seen H); intros; constructor;
   lazymatch goal with K : _ ?a ?b |- _ ?a ?b => lift K end.
 
-Ltac complete_by seen H E F := Equality.complete (split_always seen H) E F.
+(** For the bisimilarity that another module has generated, on a type with one constructor. *)
+Ltac complete_by_views step :=
+  let K := fresh in
+  Equality.open_hypotheses; constructor; pose proof step as K;
+  lazymatch goal with
+  | |- ?R (?view ?x) (?view ?y) =>
+      let a := eval hnf in (view x) in let b := eval hnf in (view y) in change (R a b)
+  end;
+  inversion K; subst;
+  repeat match goal with
+         | E : ?a = ?b |- _ => tryif constr_eq a b then clear E else (try Split.expose E; clear E)
+         end;
+  constructor; match goal with L : _ _ _ |- _ => solve [lift L] end.
+
+Ltac complete_by seen H E F :=
+  tryif solve [complete_by_views (split_always seen H)] then idtac
+  else Equality.complete (split_always seen H) E F.
 
 Ltac sound seen :=
   let x := fresh in let y := fresh in let H := fresh in
@@ -183,9 +199,18 @@ Ltac open_layers_of x y :=
       let a := layer_of L i x in let b := layer_of L i y in change (rel F R a b)
   end.
 
+(** For the bisimilarity that another module has generated, whose one premise relates two views. *)
+Ltac sound_by_views H :=
+  let x := fresh in let y := fresh in let K := fresh in
+  case H; clear H; intros x y K;
+  lazymatch type of K with _ _ (?view x) (?view y) => idtac end;
+  try (destruct x, y); inversion K; subst; cbn;
+  solve [repeat first [assumption|constructor|intro]; auto; congruence].
+
 Ltac sound_by :=
   let x := fresh in let y := fresh in let H := fresh in
-  intros x y H; open_layers_of x y; Equality.sound H @id.
+  intros x y H; open_layers_of x y;
+  tryif sound_by_views H then idtac else Equality.sound H @id.
 
 Lemma separation {D I} {L : Leaf.leaf D I} {R} (sound : bisimulation L R) i :
   (forall x y, bisimilar L i x y -> R i x y) -> separates (fun n => upto L n i) (R i).

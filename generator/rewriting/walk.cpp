@@ -30,8 +30,12 @@ Walk::Walk(const spec::RocqFile& rocq, const Plan& plan, asking::Session& sessio
 Findings Walk::run() {
   for (const Context::Spec& spec : context_.specs) {
     const std::string library = context_.options.prefix + "." + spec.module->name;
-    if (session_.run(command("Require", {gallina::name(library)})).ok)
+    // A spec's module is read by the names that it exports.
+    const asking::Session::State empty = session_.mark();
+    if (session_.run(command("Require Import", {gallina::name(library)})).ok) {
       elaborator_.adopt(*spec.module, library);
+    }
+    session_.back_to(empty);
   }
   // The checker can be switched only outside proofs and sections, so each of those is one try.
   Checkpoint start = checkpoint();

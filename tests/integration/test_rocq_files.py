@@ -108,3 +108,17 @@ def test_a_rocq_file_builds_on_a_type_that_a_spec_declares(work):
         Goal nats = scons 0 (smap S nats). Proof. apply nats_eq. Qed.
     """)
     work.verify("A.v")
+
+
+def test_a_second_file_uses_the_first_ones_bisimilarity_on_a_primitive_record(work):
+    work.write("First.v", """
+        Set Primitive Projections.
+        CoInductive flow := push { first : nat; rest : flow }.
+        CoFixpoint up s := push (S (first s)) (up (rest s)).
+        CoFixpoint nats := push 0 (up nats).
+    """)
+    work.verify(work.write("Second.v", """
+        From Gen Require Import First.
+        CoFixpoint later := push 1 (up later).
+        Check later_eq : flow_bisim later (push 1 (up later)).
+    """))
