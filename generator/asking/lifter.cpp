@@ -27,7 +27,8 @@ Lifter::Closure Lifter::close(const TermPtr& term) {
     closing.add(global, capture(base_name(*global), make(global)));
   }
   Variables free = free_variables(term);
-  std::ranges::stable_partition(free, [](const VariablePtr& each) { return is_sort(each->type); });
+  std::stable_partition(free.begin(), free.end(),
+                        [](const VariablePtr& each) { return is_sort(each->type); });
   for (const VariablePtr& variable : free)
     closing.add(variable, capture(variable->name, make(variable)));
 

@@ -16,7 +16,8 @@ Printed as_module_body(Printed file, const std::string& prefix,
     file.text.replace(begin, text.size(), text);
   };
   std::vector<std::string_view> sections;
-  std::optional<std::size_t> proof;
+  constexpr std::size_t kNoProof = std::string::npos;
+  std::size_t proof = kNoProof;
   for (const source::Sentence& sentence : source::sentences(original)) {
     if (sentence.tokens.empty()) continue;
     const std::string_view command = sentence.word(0);
@@ -31,12 +32,12 @@ Printed as_module_body(Printed file, const std::string& prefix,
     } else if (command == "Proof") {
       // In a section, a proof decides which variables its lemma takes.
       const bool is_skipped = sentence.word(1) == "." && sections.empty();
-      proof = is_skipped ? std::optional(sentence.begin()) : std::nullopt;
-    } else if (command == "Qed" && proof) {
-      overwrite(*proof, sentence.end(), "Admitted.");
+      proof = is_skipped ? sentence.begin() : kNoProof;
+    } else if (command == "Qed" && proof != kNoProof) {
+      overwrite(proof, sentence.end(), "Admitted.");
     }
     if (command == "Qed" || command == "Defined" || command == "Abort" || command == "Admitted")
-      proof.reset();
+      proof = kNoProof;
   }
   return file;
 }
