@@ -165,7 +165,20 @@ CaseForm by_cases(const core::TermPtr& body, const Input& input, const Ctt& resu
   const auto is_annotated = [](const core::Column& each) {
     return each.view || each.as || each.in;
   };
-  if (!body->is(core::Kind::Match) || body->notation != core::Notation::Plain || body->returns ||
+  // With deeper patterns Rocq copies a row, and its variables no longer compute as the body's do.
+  const auto is_flat = [](const core::Row& row) {
+    const auto is_name = [](const core::TermPtr& part) {
+      return !part->global && part->parts.empty() && !part->number;
+    };
+    return std::ranges::all_of(row.patterns, [&](const core::TermPtr& pattern) {
+      const core::Application built = core::as_application(pattern);
+      const bool is_empty_list = pattern->is(core::Kind::List) && pattern->parts.empty();
+      return is_empty_list || pattern->number == 0 ||
+             (built.head->global && std::ranges::all_of(built.arguments, is_name));
+    });
+  };
+  if (!body->is(core::Kind::Match) || !std::ranges::all_of(body->rows, is_flat) ||
+      body->notation != core::Notation::Plain || body->returns ||
       std::ranges::any_of(body->columns, is_annotated) ||
       !std::ranges::all_of(body->parts, is_data_variable)) {
     return {translation.translate(body, input, result)};

@@ -92,6 +92,19 @@ Arrow before(std::vector<Arrow> values, Arrow rest) {
   return rest;
 }
 
+// Rocq compiles a match on a variable otherwise than one on a term, and the two do not convert.
+TermPtr with_held_subjects(const core::Term& original, core::Term changed) {
+  const TermPtr held =
+      core::make_global({.kind = Role::Combinator, .combinator = core::Combinator::Held});
+  for (std::size_t i = 0; i < changed.parts.size(); ++i) {
+    TermPtr& subject = changed.parts[i];
+    if (subject->is(Kind::Variable) && !original.parts[i]->is(Kind::Variable)) {
+      subject = core::make_apply(held, {subject}, subject->type);
+    }
+  }
+  return core::make(std::move(changed));
+}
+
 std::string construct_of(const TermPtr& term) {
   if (term->is(Kind::Match)) return "this `match`";
   if (term->is(Kind::Fix) || term->is(Kind::Cofix)) return "a local `fix` or `cofix`";
@@ -256,7 +269,7 @@ TermPtr Translation::without_reads(const TermPtr& term, const Input& input,
     is_complete = changed != nullptr;
     return changed ? changed : part;
   });
-  if (is_complete) return rest;
+  if (is_complete) return term->is(Kind::Match) ? with_held_subjects(*term, *rest) : rest;
   reads.erase(reads.begin() + static_cast<std::ptrdiff_t>(earlier), reads.end());
   const bool binds = term->is(Kind::Fun) || term->is(Kind::Let);
   return is_closed && binds && !has_codata(term->type) ? read(term, input, reads) : nullptr;

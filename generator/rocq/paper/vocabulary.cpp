@@ -72,22 +72,41 @@ const std::map<std::string_view, Operator>& symbols() {
 
 // A constant does not tell its CTT, so each combinator must pass its own on to its operands.
 Sentences from_context() {
-  constexpr auto kArguments = std::to_array<std::pair<const char*, const char*>>(
-      {{"cnif", "{A C1 C2} & P f g _"},
-       {"cecurry", "{A C1 C2} & f _ _"},
-       {"ceswap", "{A C1 C2} & f _ _"},
-       {"fmap", "F {C1 C2} & f _"},
-       {"sfindep", "{X C1 C2} & f _ _"},
-       {"sfcompose", "{X C1 C2 C3} & G F _ _"},
-       {"sfpair", "{X C1 C2 C3} & F G _ _"},
-       {"sfmap", "{X} N {C1 C2} & F _ _"},
-       {"sfecurry", "{X A C1 C2} & F _ _"}});
+  constexpr auto kArguments =
+      std::to_array<std::pair<const char*, const char*>>({{"cnif", "{A C1 C2} & P f g _"},
+                                                          {"cecurry", "{A C1 C2} & f _ _"},
+                                                          {"ceswap", "{A C1 C2} & f _ _"},
+                                                          {"fmap", "F {C1 C2} & f _"},
+                                                          {"sfindep", "{X C1 C2} & f _ _"},
+                                                          {"sfcompose", "{X C1 C2 C3} & G F _ _"},
+                                                          {"sfpair", "{X C1 C2 C3} & F G _ _"},
+                                                          {"sfmap", "{X} N {C1 C2} & F _ _"},
+                                                          {"sfecurry", "{X A C1 C2} & F _ _"}});
   Sentences all;
   all.reserve(kArguments.size());
   for (const auto& each : kArguments) {
     all.push_back(command("Local Arguments", {kCombinators[each.first], token(each.second)}));
   }
   return all;
+}
+
+// Whether a name that is generated for one of the user's, as `f_fix` is for `f`, could be `wanted`.
+bool may_generate(const core::Module& module, std::string_view wanted) {
+  const auto is_stem = [&](const std::string& own) {
+    if (!wanted.starts_with(own)) return false;
+    const std::string_view suffix = wanted.substr(own.size());
+    return suffix.starts_with('_') || suffix == "C" || suffix == "S" || suffix == "F";
+  };
+  const auto in_constructor = [&](const core::Constructor& each) {
+    return is_stem(each.name) || std::ranges::any_of(each.fields, is_stem, &core::Binding::name);
+  };
+  const auto in_type = [&](const core::Codata& each) {
+    return is_stem(each.name) || std::ranges::any_of(each.constructors, in_constructor);
+  };
+  return std::ranges::any_of(module.definitions, is_stem, &core::Definition::name) ||
+         std::ranges::any_of(module.types, in_type) ||
+         std::ranges::any_of(module.imports,
+                             [&](auto* each) { return may_generate(*each, wanted); });
 }
 
 bool mentions_symbol(const std::string& text) {
@@ -184,7 +203,8 @@ Term Vocabulary::operator[](std::string_view member) {
   const auto* const home = std::ranges::find_if(
       kFiles, [&](const File& each) { return each.members.find(word) != std::string_view::npos; });
   if (home == kFiles.end()) throw std::logic_error("no file has" + word);
-  if (is_tactic(member) || names_in(module_).contains(member)) return home->file[member];
+  if (is_tactic(member) || names_in(module_).contains(member) || may_generate(module_, member))
+    return home->file[member];
   short_[home->file.path].emplace(member);
   return name(std::string(member));
 }

@@ -84,6 +84,11 @@ definitions:
   - name: full
     type: rose
     body: branch 0 [full; relabel full]
+  - name: nonzero
+    doc: A match on what is read, with a row that names its subject.
+    args: [x: stream nat]
+    type: stream nat
+    body: scons (match shead x with O => 9 | n => n end) (nonzero (stail x))
   - name: second
     args: [x: stream nat]
     type: nat

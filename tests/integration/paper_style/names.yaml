@@ -14,6 +14,9 @@ definitions:
     args: [uniform: nat, r: stream nat]
     type: stream nat
     body: scons (shead r + uniform + cconst) (slow uniform (stail r))
+  - name: cfixpoint
+    type: stream nat
+    body: scons 0 cfixpoint
   - name: productive
     type: stream nat
     body: scons (cid + slowC) (slow 1 productive)
