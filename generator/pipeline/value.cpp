@@ -18,23 +18,25 @@ std::string value_in(const std::string& answer) {
 
 bool is_stuck(std::string_view value) {
   std::size_t depth = 0;
-  std::optional<std::size_t> binder_depth;  // Of the brackets around the outermost open binder.
+  bool in_binder = false;
+  std::size_t binder_depth = 0;  // Of the brackets around the outermost open binder.
   bool is_fix = false;
   for (auto token = source::next_token(value, 0); token;
        token = source::next_token(value, token->end())) {
     const std::string_view text = token->text;
     if (text == "(" || text == "[") ++depth;
-    if ((text == ")" || text == "]") && depth > 0 && binder_depth > --depth) {
+    if ((text == ")" || text == "]") && depth > 0 && binder_depth > --depth && in_binder) {
       const auto next = source::next_token(value, token->end());
       const bool is_applied =
           next && (next->kind == source::Token::Kind::Word || next->text == "(");
       if (is_fix && is_applied) return true;
-      binder_depth.reset();
+      in_binder = false;
     }
-    if (binder_depth) continue;
+    if (in_binder) continue;
     if (text == "match" || text == "if" || text == "let") return true;
     is_fix = text == "fix";
     if (is_fix || text == "fun" || text == "forall" || text == "exists" || text == "cofix") {
+      in_binder = true;
       binder_depth = depth;
     }
   }

@@ -245,7 +245,7 @@ TermPtr Translation::read(const TermPtr& term, const Input& input, Reads& reads)
   if (!value.ctt.is_data()) {
     value.arrow = compose({.kind = Is::Flatten, .ctt = value.ctt}, std::move(value.arrow));
   }
-  const TermPtr variable = core::make_variable(core::new_variable(fresh_("r")), term->type);
+  TermPtr variable = core::make_variable(core::new_variable(fresh_("r")), term->type);
   reads.push_back({variable, std::move(value.arrow)});
   return variable;
 }
