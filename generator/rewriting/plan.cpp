@@ -36,20 +36,22 @@ Plan::Plan(const spec::RocqFile& file, const Wanted& is_wanted) : statements_(fi
 void Plan::follow_blocks() {
   std::vector<std::size_t> open;
   std::size_t module = 0;
-  std::optional<std::size_t> off_in;  // The module in which the checker was switched off.
+  bool is_off = false;
+  std::size_t off_in = 0;  // The module in which the checker was switched off.
   for (std::size_t i = 0; i < statements_.size(); ++i) {
     const spec::Statement& statement = statements_[i];
     source::add_declared_names(statement.sentence, modules_[module].names);
     module_of_.push_back(module);
     const bool closes = statement.role == Role::End && !open.empty();
     const bool closes_module = closes && statements_[open.back()].role == Role::Module;
-    if (off_in && (statement.role == Role::GuardOn || statement.role == Role::GuardOff ||
+    if (is_off && (statement.role == Role::GuardOn || statement.role == Role::GuardOff ||
                    (closes_module && off_in == module))) {
       unchecked_.back().end = i;
-      off_in.reset();
+      is_off = false;
     }
     if (statement.role == Role::GuardOff) {
       unchecked_.push_back({i, statements_.size()});
+      is_off = true;
       off_in = module;
     }
     if (statement.role == Role::Section || statement.role == Role::Module) open.push_back(i);

@@ -1,3 +1,3 @@
 module: Example
 checks:
-  - "1 = 1 /\0 = 0"
+  - "1 = \0"

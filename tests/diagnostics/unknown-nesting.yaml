@@ -1,5 +1,5 @@
 module: Example
-preamble: "Definition twice (A : Type) : Type := A * A."
+preamble: "Parameter twice : Type -> Type."
 types:
   - name: tree
     constructors:

@@ -1,5 +1,5 @@
 module: Ticks
-preamble: CoInductive clock := stop | tick (rest : clock).
+preamble: "CoInductive clock := stop | tick (rest : clock)."
 types:
   - {name: clock, existing: true, constructors: [stop: [], tick: [rest: clock]]}
 definitions:

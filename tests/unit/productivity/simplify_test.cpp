@@ -17,7 +17,8 @@ const Depth& shift() {
 
 Depth random_depth(std::mt19937& random, int height) {
   if (height == 0) {
-    return std::array{Depth::level(), shift(), Depth(random() % 4)}[random() % 3];
+    return std::array{Depth::level(), shift(),
+                      Depth(static_cast<Number>(random() % 4))}[random() % 3];
   }
   constexpr std::array kKinds = {Kind::Succ, Kind::Pred, Kind::Add, Kind::Add, Kind::Sub,
                                  Kind::Sub,  Kind::Mul,  Kind::Div, Kind::Min, Kind::Max};
