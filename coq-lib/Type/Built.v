@@ -146,7 +146,10 @@ Ltac injective view_of :=
     | |- ?claim =>
         lazymatch type of E with
         | claim => exact E
-        | _ => let H := fresh in pose proof E as H; clear - H; repeat split; congruence
+        | _ =>
+            let H := fresh in pose proof E as H; clear - H;
+            (* [congruence] takes time exponential in the number of fields. *)
+            first [ injection H; intros; repeat split; assumption | repeat split; congruence ]
         end
     end).
 

@@ -15,7 +15,7 @@ struct Shape {
   const core::Codata* codata = nullptr;  // Of a leaf.
   std::vector<Shape> parts = {};         // A function has only its codomain.
   std::string instance = {};             // Of a functor: its SPF.
-  std::size_t instance_args = 0;  // Of a function: 1 if its relator takes its argument.
+  std::size_t instance_args = 0;         // Of a function: 1 if its relator takes its argument.
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
   [[nodiscard]] bool is_data() const { return kind == Kind::Data; }

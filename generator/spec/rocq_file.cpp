@@ -29,7 +29,9 @@ Spec named_after(const std::filesystem::path& path, std::shared_ptr<const RocqFi
   Spec spec;
   spec.path = path;
   const std::string name = path.stem();
-  spec.module = {name, {rocq->file, 0, 0}, std::vector<std::size_t>(name.size() + 1, 0)};
+  spec.module.value = name;
+  spec.module.span = {rocq->file, 0, 0};
+  spec.module.offsets.assign(name.size() + 1, 0);
   spec.rocq = std::move(rocq);
   return spec;
 }

@@ -33,7 +33,7 @@ def test_the_version_is_that_of_the_opam_file(work, root):
     ("genrate a.yaml", "did you mean `generate`?"),
     ("generate a.yaml -o out --sael", "did you mean `--seal`?"),
     ("generate a.yaml", "-o DIR"),
-    ("generate -o out", "needs SPEC"),
+    ("generate -o out", "needs INPUT"),
     ("generate a.yaml -o out --prefix 'Gen. Axiom'", "not a logical path"),
     ("generate a.yaml -o out --prefix Gen..A", "not a logical path"),
     ("generate absent.yaml -o out", "absent.yaml"),

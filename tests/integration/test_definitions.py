@@ -51,13 +51,13 @@ def test_a_refusal_gives_the_first_level_that_stalls(work, body, cause):
 
 @pytest.mark.parametrize("path, name, demand", [
     ("basic/streams.yaml", "take", "reads s to depth n"),
-    ("literature/rates.yaml", "interleave", "reads x to depth div (n + 1) 2"),
-    ("literature/rates.yaml", "interleave", "reads y to depth div n 2"),
-    ("literature/rates.yaml", "evens", "reads x to depth (2 * n) - 1"),
+    ("literature/rates.yaml", "interleave", "reads x to depth (n + 1) / 2"),
+    ("literature/rates.yaml", "interleave", "reads y to depth n / 2"),
+    ("literature/rates.yaml", "evens", "reads x to depth 2 * n - 1"),
     ("literature/rose.yaml", "layer", "reads t to depth 1 + n"),
     ("paper/roundrobin.yaml", "drop", "reads x to depth n + k"),
     ("paper/roundrobin.yaml", "adds", "reads x to depth n - m"),
-    ("paper/foo.yaml", "prepend", "reads x to depth n - (length l)"),
+    ("paper/foo.yaml", "prepend", "reads x to depth n - length l"),
 ])
 def test_demands_are_inferred_exactly(work, path, name, demand):
     assert f"{name} {demand}\n" in work.cocogen("explain", ROOT / "examples" / path, name).stdout
@@ -76,7 +76,7 @@ def altered(work, change, status=1):
 def test_a_certificate_that_claims_too_little_demand_fails_in_rocq(work):
     spec(work, "name: f, args: [x: stream nat], type: stream nat, body: stail (stail x)")
     shallow = re.compile(r"\(level \+ 2\)")
-    deep = re.compile(r"(Demand\.Level \(CHP\.Certificate\.Demand\.Const) 2%nat")
+    deep = re.compile(r"(Demand\.Level \(Demand\.Const) 2%nat")
     complaint = altered(work, lambda text: deep.sub(r"\1 1%nat", shallow.sub("(level + 1)", text)))
     assert "covered" in complaint
 
