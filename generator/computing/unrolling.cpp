@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "computing/forcing.hpp"
+#include "core/substitution.hpp"
+#include "productivity/guard.hpp"
 
 namespace cocogen::computing {
 namespace {
@@ -45,11 +47,45 @@ bool waits(const core::Group& group) {
   });
 }
 
+bool gives_events(const core::Group& group) {
+  return std::ranges::any_of(
+      group.members, [](const Definition* member) { return is_existential(*member->result.type); });
+}
+
+bool touches_codata(const core::TermPtr& term) {
+  bool touches = false;
+  core::for_each_node(
+      term, [&](const core::TermPtr& node) { touches = touches || holds_codata(*node->type); });
+  return touches;
+}
+
+// Whether the term reaches a constructor without looking at any codata.
+bool starts_lazily(const core::TermPtr& term) {
+  const core::TermPtr& plain = core::bare(term);
+  if (plain->is(core::Kind::Fun)) return starts_lazily(plain->parts.front());
+  if (plain->is(core::Kind::Let)) {
+    return !touches_codata(plain->parts[0]) && starts_lazily(plain->parts[1]);
+  }
+  if (!plain->is(core::Kind::Match)) return plain->is(core::Kind::Variable) || is_layer(plain);
+  return std::ranges::none_of(plain->parts, touches_codata) &&
+         std::ranges::all_of(plain->rows,
+                             [](const core::Row& row) { return starts_lazily(row.body); });
+}
+
+// OCaml runs a call of an extracted `CoFixpoint` at once, as far as its first constructor. Under
+// an unrolling that would never end. On a type with events there is no limit to fall back on.
+bool is_strict_when_extracted(const core::Group& group) {
+  const auto is_lazy = [](const Definition* each) {
+    return each->body && starts_lazily(each->body);
+  };
+  return !gives_events(group) && !std::ranges::all_of(group.members, is_lazy) &&
+         (group.members.front()->existing || productivity::is_guarded(group));
+}
+
 }  // namespace
 
 int Unrolling::exponent(const core::Group& group) {
-  const bool has_events = std::ranges::any_of(
-      group.members, [](const Definition* member) { return is_existential(*member->result.type); });
+  const bool has_events = gives_events(group);
   const bool may_unroll =
       has_events || std::ranges::all_of(group.members, [](auto* each) { return is_total(*each); });
   if (may_unroll && waits(group) && is_patient(group, false, true)) return kWithoutEnd;
@@ -73,8 +109,9 @@ Manner Unrolling::manner_of(const Definition& definition) {
   const core::Group& group = *found;
   Manner manner;
   if (group.recursive && waits(group)) {
-    manner.patient = manner.inert =
-        (definition.existing || exponent(group) == kWithoutEnd) && is_patient(group, true, true);
+    manner.patient = manner.inert = !is_strict_when_extracted(group) &&
+                                    (definition.existing || exponent(group) == kWithoutEnd) &&
+                                    is_patient(group, true, true);
   } else if (!group.recursive || definition.structural) {
     // A structural call is evaluated at once, wherever it stands.
     manner.inert = is_patient(group, true, false);
