@@ -10,6 +10,7 @@
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Extraction.
 Require Import CHP.Level.Space CHP.Fixpoint.Claim CHP.Fixpoint.Knot.
+Require CHP.Fixpoint.Unrolled.
 
 (** [X] must be a coinductive type, which extracts to a [Lazy.t]. Without this, OCaml would
     evaluate [stail x] before it is needed, and so read a knot that is still being tied. *)
@@ -34,3 +35,7 @@ Extract Constant tied => "(let (--) = () in (*
 Definition cfixpoint {pace lead} {X : space} (c : claim pace lead X) (F : X -> X)
     (productive : advances c F) (seed : X) : X :=
   tied (fun value => delay X (suspend value)) F (fun _ => Knot.cfixpoint c F productive seed).
+
+Definition unrolled {pace lead} {X : space} (c : claim pace lead X) (k : nat) (F : X -> X)
+    (productive : advances c F) (seed : X) : X :=
+  tied (fun value => delay X (suspend value)) F (fun _ => Unrolled.unrolled c k F productive seed).

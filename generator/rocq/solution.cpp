@@ -32,8 +32,9 @@ struct Limit {
 };
 
 Limit limit_of(const Knot& knot, const Options& options, int unrolling) {
-  if (unrolling > 0 && !options.lazy_extraction) {
-    return {kUnrolled["unrolled"](claim_of(knot), number(unrolling)),
+  if (unrolling > 0) {
+    const LibraryFile& file = options.lazy_extraction ? chp::kShared : kUnrolled;
+    return {file["unrolled"](claim_of(knot), number(unrolling)),
             kUnrolled["unrolled_solves"](holes(5))};
   }
   return {(options.lazy_extraction ? chp::kShared : chp::kKnot)["cfixpoint"](claim_of(knot)),
