@@ -88,7 +88,9 @@ def test_no_generated_name_can_be_taken(work, sample):
     work.generate(spec)
     text = spec.read_text()
     declaration = r"\b(?:Definition|Lemma|Parameter|Instance|Inductive|Variant|\w*Fixpoint) (\w+)\s"
-    generated = set(re.findall(declaration, (work.out / "Sample.v").read_text()))
+    # A law gives way to a name of the user's.
+    before_laws = (work.out / "Sample.v").read_text().partition("Module Export Sample'laws")[0]
+    generated = set(re.findall(declaration, before_laws))
     names = sorted(generated - set(re.findall(r"\w+", text)))
     assert {"sums_eq", "cmapF", "colist_view", "label_node"} <= set(names)
     thieves = "".join(f"  - {{name: {name}, type: nat, body: O}}\n" for name in names)

@@ -11,21 +11,25 @@ using namespace gallina;  // NOLINT(google-build-using-namespace)
 Term all_between(Terms::const_iterator begin, Terms::const_iterator end) {
   const auto middle = begin + (end - begin) / 2;
   return middle == begin ? *begin
-                         : logic("conj")(all_between(begin, middle), all_between(middle, end));
+                         : init_logic("conj")(all_between(begin, middle), all_between(middle, end));
 }
 
 }  // namespace
+
+Term init_logic(const std::string& member) {
+  return gallina::name("Init.Logic." + member);
+}
 
 Term lemma(const std::string& name) {
   return explicitly(gallina::name(name));
 }
 
 Term optional_lemma(const Names& names, const std::string& name) {
-  return names.is_generated(name) ? lemma(name) : logic("I");
+  return names.is_generated(name) ? lemma(name) : init_logic("I");
 }
 
 Term all_of(const Terms& lemmas) {
-  return lemmas.empty() ? logic("I") : all_between(lemmas.begin(), lemmas.end());
+  return lemmas.empty() ? init_logic("I") : all_between(lemmas.begin(), lemmas.end());
 }
 
 std::string declaring(const std::string& keyword, bool is_polymorphic) {

@@ -10,6 +10,9 @@ namespace cocogen::rocq::laws {
 constexpr gallina::LibraryFile kRegistry{"CHP.Coinduction.Registry"};
 constexpr gallina::LibraryFile kDerive{"CHP.Coinduction.Derive"};
 
+// A name of `Coq.Init.Logic`. The laws come after the user's module, which may be named `Logic`.
+gallina::Term init_logic(const std::string& member);
+
 // `@name`
 gallina::Term lemma(const std::string& name);
 // The same, or `I` if it is not generated.

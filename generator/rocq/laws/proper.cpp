@@ -37,7 +37,7 @@ Sentence proper(const Statements& member, const std::string& name, bool is_polym
       continue;
     }
     changing.push_back(args[arg]);
-    relations.push_back(local ? equality(local->shape) : logic("eq"));
+    relations.push_back(local ? equality(local->shape) : init_logic("eq"));
     if (!local) {
       patterns = terms(patterns, args[arg].names, token("?"), token("<-"));
       continue;

@@ -65,7 +65,7 @@ LawSentences type_laws(const core::Codata& type, Names& names) {
   }
   const Terms views = view_equations(type);
   if (!views.empty()) {
-    add_entry(type.name + "_view", kRegistry["Destructor"](logic("I"), all_of(views)));
+    add_entry(type.name + "_view", kRegistry["Destructor"](init_logic("I"), all_of(views)));
   }
   const auto own = [&](const char* suffix) { return lemma(type.name + suffix); };
   add_entry(

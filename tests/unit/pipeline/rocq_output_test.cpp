@@ -9,8 +9,7 @@ std::shared_ptr<const SourceFile> source(const std::string& text) {
   return std::make_shared<const SourceFile>(SourceFile{"spec.yaml", text});
 }
 
-std::string marked(const Code& code, const std::string& phrase) {
-  const Printed printed = code.print();
+std::string marked(const Printed& printed, const std::string& phrase) {
   const std::size_t begin = printed.text.find(phrase);
   const std::optional<Span> span = origin_of(printed, {begin, begin + phrase.size()});
   return span ? span->file->text.substr(span->begin, span->end - span->begin) : "nowhere";
@@ -46,8 +45,8 @@ TEST_CASE("the current sentence follows the last that has a time") {
 
 TEST_CASE("the smallest origin around an error is its place") {
   const auto file = source("body: f  (g  y)");
-  const Code inner = Code{"(g ", Code("y").at({file, 13, 14}), ")"}.at({file, 9, 15});
-  const Code code = {"Definition d := ", Code{"f ", inner}.at({file, 6, 15}), ". Qed."};
+  const Printed code{"Definition d := f (g y). Qed.",
+                     {{21, 22, {file, 13, 14}}, {18, 23, {file, 9, 15}}, {16, 23, {file, 6, 15}}}};
   CHECK(marked(code, "y") == "y");
   CHECK(marked(code, "g y") == "(g  y)");
   CHECK(marked(code, "f (g y)") == "f  (g  y)");
@@ -56,7 +55,8 @@ TEST_CASE("the smallest origin around an error is its place") {
 
 TEST_CASE("in a user's sentence the place is exact, within a word and across words") {
   const auto file = source("preamble: Check (a+bad c).");
-  const Code code = {"(* *)\n", Code::verbatim({"Check (a+bad c).", {file, 10, 26}, {}})};
+  const Printed code{"(* *)\nCheck (a+bad c).",
+                     {{6, 11, {file, 10, 15}}, {12, 18, {file, 16, 22}}, {19, 22, {file, 23, 26}}}};
   CHECK(marked(code, "bad") == "bad");
   CHECK(marked(code, "bad c") == "bad c");
 }

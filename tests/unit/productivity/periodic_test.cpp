@@ -70,7 +70,7 @@ TEST_CASE("a table beyond the limit is refused") {
 }
 
 TEST_CASE("sampling tells a bounded use of data from an unbounded one") {
-  const Depth k = Depth::atom({Atom::Kind::Variable, "k", {1}});
+  const Depth k = Depth::atom({core::make_variable(core::new_variable("k"), core::unknown_type())});
   const Sampled behind = sample(minus(Depth::level(), succ(k))).value();
   CHECK(behind.bounded);
   CHECK(behind.most == Periodic::identity() - Periodic::constant(1));
