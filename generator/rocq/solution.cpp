@@ -1,5 +1,8 @@
 #include "rocq/solution.hpp"
 
+#include <algorithm>
+
+#include "computing/delays.hpp"
 #include "computing/unrolling.hpp"
 #include "gallina/library.hpp"
 #include "rocq/claim.hpp"
@@ -32,12 +35,16 @@ struct Limit {
 };
 
 Limit limit_of(const Knot& knot, const Options& options, int unrolling) {
+  const bool is_tied =
+      options.lazy_extraction && std::ranges::none_of(knot.members(), [](const Statements& member) {
+        return computing::uses_stated_demand(member.definition());
+      });
   if (unrolling > 0) {
-    const LibraryFile& file = options.lazy_extraction ? chp::kShared : kUnrolled;
+    const LibraryFile& file = is_tied ? chp::kShared : kUnrolled;
     return {file["unrolled"](claim_of(knot), number(unrolling)),
             kUnrolled["unrolled_solves"](holes(5))};
   }
-  return {(options.lazy_extraction ? chp::kShared : chp::kKnot)["cfixpoint"](claim_of(knot)),
+  return {(is_tied ? chp::kShared : chp::kKnot)["cfixpoint"](claim_of(knot)),
           chp::kSolution["of_cfixpoint"](holes(4))};
 }
 

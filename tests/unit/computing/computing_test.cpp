@@ -26,13 +26,15 @@ TEST_CASE("a body that forces nothing early is unrolled") {
   CHECK(exponent("scons 0 (smap S f)") == kWithoutEnd);
   CHECK(exponent("g f", "scons 0 (smap S x)") == kWithoutEnd);
   CHECK(exponent("let y := smap S f in scons 0 (g y)") == kWithoutEnd);
-  CHECK(exponent("scons 0 (g f)", "match x with scons a t => scons a (g t) end") == kWithoutEnd);
+  CHECK(exponent("scons 0 (g f)", "scons (shead x) (g (stail x))") == kWithoutEnd);
   CHECK(exponent("scons (shead x) (smap S (f (stail (stail x))))", "x", "x: stream nat") ==
         kWithoutEnd);
 }
 
 TEST_CASE("a body that forces its own result early is a limit") {
   CHECK(exponent("scons 0 (scons 1 (stail f))") == 0);
+  // Extracted to OCaml, this `g` matches as soon as it is called.
+  CHECK(exponent("scons 0 (g f)", "match x with scons a t => scons a (g t) end") == 0);
   CHECK(exponent("scons 0 (scons (shead f) f)") == 0);
   CHECK(exponent("let h := shead f in scons 0 (scons h f)") == 0);
   CHECK(exponent("scons 0 (hd f (map stail [scons 1 f; f]))") == 0);

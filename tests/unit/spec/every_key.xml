@@ -31,7 +31,7 @@
       <field name="later" type="trace"/>
     </constructor>
   </type>
-  <definition name="partial" type="stream A" domain="n &lt;> 5" until="steps =? n" bound="S n"
+  <definition name="partial" demand_lemma="partial_agrees" type="stream A" domain="n &lt;> 5" until="steps =? n" bound="S n"
               seed="x">
     <doc>With a domain.</doc>
     <param name="A"/>

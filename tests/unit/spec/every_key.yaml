@@ -41,6 +41,7 @@ definitions:
       | S _ => x
       end
     demand: [x: level + 1]
+    demand_lemma: partial_agrees
     assume: [f: level + n]
     hypotheses: [positive: 0 < n]
     domain: n <> 5

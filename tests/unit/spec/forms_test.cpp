@@ -46,7 +46,7 @@ TEST_CASE("every key reaches the model, from YAML and from XML") {
         "arg=<x: stream A> arg=<n: nat> type=<stream A> "
         "body=<match n with\n| O => f x\n| S _ => x\nend> demand=<x: level + 1> "
         "assume=<f: level + n> hypothesis=<positive: 0 < n> domain=<n <> 5> until=<steps =? n> "
-        "bound=<S n> seed=<x> lemmas=<Check 0.> proof=<lia.>\n"
+        "bound=<S n> seed=<x> lemmas=<Check 0.> proof=<lia.> demand_lemma=<partial_agrees>\n"
         "definition falling arg=<n: nat> type=<trace> body=<stop> measure=<n>\n"
         "definition count arg=<n: nat> type=<nat> body=<n> struct=<n> existing "
         "equation=<count_eq>\n");

@@ -51,7 +51,7 @@ std::string describe_definition(const Definition& d) {
          field("assume", d.assume) + field("hypothesis", d.hypotheses) + field("domain", d.domain) +
          field("until", d.until) + field("bound", d.bound) + field("seed", d.seed) +
          field("lemmas", d.lemmas) + field("proof", d.proof) + (d.existing ? " existing" : "") +
-         field("equation", d.equation) + "\n";
+         field("demand_lemma", d.demand_lemma) + field("equation", d.equation) + "\n";
 }
 
 }  // namespace
