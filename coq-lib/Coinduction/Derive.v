@@ -182,6 +182,9 @@ Ltac as_read levels :=
   first [ exact I
         | exact (levels _)
         | intros _; exact (levels _)
+        (* Data, which is the same at every level. *)
+        | exact (levels 1)
+        | intros _; exact (levels 1)
         | split; [as_read (fun n => proj1 (levels n))|as_read (fun n => proj2 (levels n))] ].
 
 Ltac by_productive productive :=

@@ -53,18 +53,38 @@ Ltac constructor_entry productive H :=
   | _ => constr:(Entry outer (Constructor productive))
   end.
 
+(** Succeeds if the head of [t] has an entry, perhaps with the variables of its section. *)
+Ltac registered t :=
+  first [ let T := type of t in
+          let known := open_constr:(_ : entry T) in
+          unify (key known) t;
+          lazymatch eval hnf in known with
+          | Entry _ Unknown => fail
+          | Entry ?found _ =>
+              let found := head found in let wanted := head t in constr_eq_nounivs found wanted
+          end
+        | lazymatch t with ?f _ => registered f end ].
+
 (** The entry of something that the user already has. Its name may be a notation, so the key is
     taken from a lemma about it. *)
 Ltac existing role :=
   let keyed t := (let key := head t in constr:(Entry key role)) in
   let by_left lemma := under_binders lemma ltac:(fun H => let t := left_of H in keyed t) in
+  (* A function that is described twice keeps its first entry. Rocq would warn of a second. *)
+  let by_equation equation :=
+    under_binders equation ltac:(fun H =>
+      let t := left_of H in
+      match goal with
+      | _ => let _ := match goal with _ => assert_fails (registered t) end in keyed t
+      | _ => constr:(Entry equation role)
+      end) in
   let found :=
     lazymatch role with
     | Codata ?layered _ _ _ _ _ =>
         under_binders layered ltac:(fun H => lazymatch type of H with _ ?T _ => keyed T end)
     | Constructor ?productive => under_binders productive ltac:(constructor_entry productive)
     | Destructor ?productive _ => by_left productive
-    | Defined ?equation _ _ => by_left equation
-    | Shorthand ?equation _ _ => by_left equation
+    | Defined ?equation _ _ => by_equation equation
+    | Shorthand ?equation _ _ => by_equation equation
     end in
   exact found.

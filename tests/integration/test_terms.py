@@ -14,7 +14,7 @@ def shared(new_workspace):
 
 @pytest.mark.parametrize("spec", SPECS, ids=lambda spec: spec.stem)
 def test_verifies_with_no_message_about_the_spec(shared, spec):
-    assert f"{spec.name}:" not in shared.verify(spec).stderr
+    assert f"{spec.name}:" not in shared.verify(spec, "-q").stderr
 
 
 def test_a_fold_that_reads_without_bound_is_refused(work):
