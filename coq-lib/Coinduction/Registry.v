@@ -69,7 +69,17 @@ Ltac registered t :=
     taken from a lemma about it. *)
 Ltac existing role :=
   let keyed t := (let key := head t in constr:(Entry key role)) in
-  let by_left lemma := under_binders lemma ltac:(fun H => let t := left_of H in keyed t) in
+  (* A field with no projection is read by a [match], which cannot be a key. *)
+  let by_left lemma :=
+    under_binders lemma ltac:(fun H =>
+      let t := left_of H in
+      let read := head t in
+      match read with
+      | match _ with _ => _ end =>
+          let _ := match goal with _ => assert_fails (is_proj read) end in
+          constr:(Entry lemma role)
+      | _ => keyed t
+      end) in
   (* A function that is described twice keeps its first entry. Rocq would warn of a second. *)
   let by_equation equation :=
     under_binders equation ltac:(fun H =>

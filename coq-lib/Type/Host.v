@@ -174,6 +174,7 @@ Ltac complete seen H :=
 (** For the bisimilarity that another module has generated, on a type with one constructor. *)
 Ltac complete_by_views step :=
   let K := fresh in
+  assert_succeeds (let probe := fresh in cofix probe);
   Equality.open_hypotheses; constructor; pose proof step as K;
   lazymatch goal with
   | |- ?R (?view ?x) (?view ?y) =>
