@@ -60,15 +60,24 @@ module: Sample
 types:
   - name: up
     indices: [n: nat]
-    constructors: [next: {fields: [implicit n: nat, rest: up (S n)], builds: up n}]
+    constructors:
+      - stop: {fields: [implicit n: nat], builds: up n}
+      - next: {fields: [implicit n: nat, rest: up (S n)], builds: up n}
 definitions:
   - name: f
     args: [n: nat, k: nat]
     type: up n
     hypotheses: [positive: 0 < k]
+    measure: k
     body: match k with O => f n k | S _ => next (f (S n) k) end
 """,
-    "Any of these": STREAM + "  - {name: f, type: Stream nat, body: Cons 0 (smap S f)}",
+    "Any of these": """
+module: Sample
+types:
+  - {name: flow, constructors: [push: [first: nat, rest: flow]]}
+definitions:
+  - {name: f, args: [s: flow], type: flow, body: push (first s) (f (rest s))}
+""",
     "A `domain`": STREAM + """
   - name: f
     args: [s: Stream bool]
