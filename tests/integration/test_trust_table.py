@@ -69,6 +69,7 @@ definitions:
     type: up n
     hypotheses: [positive: 0 < k]
     measure: k
+    seed: stop
     body: match k with O => f n k | S _ => next (f (S n) k) end
 """,
     "Any of these": """
