@@ -1,7 +1,6 @@
 #include "computing/delays.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "computing/forcing.hpp"
 
@@ -75,24 +74,7 @@ TermPtr delay_parts(const TermPtr& term, bool needed, Terms& forced) {
   return result;
 }
 
-bool reaches_stated_demand(const core::Definition& definition,
-                           std::set<const core::Definition*>& seen) {
-  if (definition.demand_lemma) return true;
-  if (!definition.body || !seen.insert(&definition).second) return false;
-  bool reaches = false;
-  core::for_each_node(definition.body, [&](const TermPtr& node) {
-    const core::Definition* const used = node->global ? node->global->definition : nullptr;
-    reaches = reaches || (used != nullptr && reaches_stated_demand(*used, seen));
-  });
-  return reaches;
-}
-
 }  // namespace
-
-bool uses_stated_demand(const core::Definition& definition) {
-  std::set<const core::Definition*> seen;
-  return reaches_stated_demand(definition, seen);
-}
 
 TermPtr with_delays(const core::Definition& definition) {
   // A constant is no cheaper to build later, and OCaml's `let rec` must see its constructor.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "computing/delays.hpp"
+#include "computing/reach.hpp"
 #include "computing/unrolling.hpp"
 #include "gallina/library.hpp"
 #include "rocq/claim.hpp"
