@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from cases import check_accepted
 
 ASKED = sorted((Path(__file__).parent / "asked").glob("*.yaml"))
 NO_ROCQ = {"PATH": ""}
@@ -31,7 +32,7 @@ def script(work, name, text):
 
 @pytest.mark.parametrize("path", ASKED, ids=lambda path: path.stem)
 def test_verifies(path, shared):
-    assert shared.verify(path, "-q", "--no-project").stderr == ""
+    check_accepted(shared, path)
 
 
 def test_an_equation_reads_as_written_and_rests_on_no_axiom(shared):

@@ -1,9 +1,10 @@
-"""Corecursive definitions in Rocq files. Each file in rocq_files/ checks its own results."""
+"""Corecursive definitions in Rocq files. The files in rocq_files/ state their results."""
 import json
 import re
 from pathlib import Path
 
 import pytest
+from cases import check_accepted
 from samples import BASE
 
 SAMPLES = sorted((Path(__file__).parent / "rocq_files").glob("*.v"))
@@ -19,7 +20,7 @@ def assumptions(work, module, *names):
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.stem)
 def test_samples_verify_with_no_warning(work, sample):
-    assert work.verify(sample, "--no-project", "-q").stderr == ""
+    check_accepted(work, sample)
     assert "Unset Guard" not in (work.out / sample.name).read_text()
 
 

@@ -2,6 +2,7 @@
 import re
 
 import pytest
+from cases import assumptions
 
 STREAM = """
 module: Sample
@@ -98,11 +99,6 @@ requires: [Coq.micromega.Lia]
 def rows(root):
     table = (root / "docs/trust.md").read_text().split("| Your definition is on |")[1]
     return table.split("\n\n")[0].splitlines()[2:]
-
-
-def assumptions(printed):
-    names = re.findall(r"^(?!Axioms:|Closed under|Fetching)([^\s:]+)", printed, re.M)
-    return {name.split(".")[-1] for name in names}
 
 
 def test_every_row_has_an_example(root):
