@@ -53,7 +53,7 @@ Ltac impossible := exfalso; subst.
 Ltac by_view cases :=
   try match goal with
       | H : _ ?x = _ |- _ =>
-          is_var x; revert dependent x; intros x; pattern x; apply cases; clear x; intros
+          is_var x; generalize dependent x; intros x; pattern x; apply cases; clear x; intros
       end.
 
 Ltac contradictory :=
