@@ -3,12 +3,15 @@
 The client is the file NAME.use beside the input, if there is one. A comment line
 `eval: TERM ==> VALUE` in either file says what `cocogen eval` prints.
 """
+import json
 import re
 
 import yaml
 
 OF_DECLARED_TYPES = {"bisim_eq", "functional_extensionality_dep"}
 DEPENDENT_TYPE = re.compile(r"Type -> Type|indices|Vector|Fin\.t|itree|-> Type :=|sigT|existT")
+# Rocq says these of the inputs' own text, with or without cocogen.
+OWN_WARNING = re.compile(r"\[(unrecognized-unicode|deprecated-from-Coq),")
 
 
 def directives(name, text):
@@ -21,7 +24,8 @@ def assumptions(printed):
 
 
 def check_accepted(work, path):
-    assert work.verify(path, "-q", "--no-project").stderr == ""
+    report = json.loads(work.verify(path, "--json", "--no-project").stdout)
+    assert [each for each in report["diagnostics"] if not OWN_WARNING.search(each["message"])] == []
     text, beside = path.read_text(), path.with_suffix(".use")
     client = beside.read_text() if beside.exists() else ""
     allowed = {"eq_rect_eq"} if DEPENDENT_TYPE.search(text) else set()
@@ -30,7 +34,7 @@ def check_accepted(work, path):
     else:
         spec = yaml.load(text, yaml.BaseLoader)
         module = spec["module"]
-        equations = [each["name"] + "_eq" for each in spec["definitions"] if "body" in each]
+        equations = [each["name"] + "_eq" for each in spec.get("definitions", []) if "body" in each]
         if (any("existing" not in each for each in spec.get("types", []))
                 or {"colist", "delay"} & set(spec.get("imports", []))):
             allowed |= OF_DECLARED_TYPES
