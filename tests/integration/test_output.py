@@ -1,4 +1,5 @@
 """What `generate` does to the files in its output folder."""
+import os
 import resource
 import shutil
 
@@ -97,6 +98,18 @@ def test_make_reads_the_depfile_of_any_path(work, name):
     assert outdated("-W", nats) == ["out/Nats.v"]
     (work.folder / nats).unlink()
     assert outdated() == ["out/Nats.v"]
+
+
+def test_make_reads_the_depfile_of_a_path_that_looks_like_an_archive_member(work):
+    spec = work.write("it's a copy (1)", "module: Copy\n")
+    work.generate(spec.name, "--depfile", "deps.d")
+    work.write("Makefile", "include deps.d\nout/%.v:\n\t@echo $@\n")
+    assert work.run("make", "-s", "out/Copy.v").stdout == ""
+    os.utime(work.out / "Copy.v", (0, 0))
+    assert work.run("make", "-s", "out/Copy.v").stdout == "out/Copy.v\n"
+    os.utime(work.out / "Copy.v")
+    spec.unlink()
+    assert work.run("make", "-s", "out/Copy.v").stdout == "out/Copy.v\n"
 
 
 @pytest.mark.parametrize("name", ["out/Nats.v", "./out/Base.vo"])
