@@ -32,6 +32,7 @@ std::vector<std::string> words_of(std::string_view text) {
 std::optional<fs::path> nearest_project_file(const fs::path& input) {
   std::error_code ignored;
   fs::path folder = fs::absolute(input, ignored).lexically_normal();
+  if (fs::is_directory(folder, ignored)) folder /= "";  // It is then its own parent.
   while (folder.has_relative_path()) {
     folder = folder.parent_path();
     for (const char* const name : {"_RocqProject", "_CoqProject"}) {

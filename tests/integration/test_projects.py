@@ -80,3 +80,10 @@ def test_prune_spares_the_users_files_and_check_reports_what_it_would_remove(wor
     assert "Old.v" in work.generate("a.yaml", "--prune", "--check", status=2).stderr
     work.generate("a.yaml", "--prune")
     assert sorted(snapshot(work.out)) == ["Mine.v", "New.v"]
+
+
+def test_a_folder_as_input_has_its_own_project_file(work):
+    work.coqc("-Q", "mine/lib", "My", work.write("mine/lib/Host.v", "Definition n := 1."))
+    work.write("mine/specs/_CoqProject", "-Q ../lib My")
+    work.write("mine/specs/s.yaml", "module: S\nrequires: [My.Host]\nchecks: [n = 1]\n")
+    work.verify("mine/specs")
