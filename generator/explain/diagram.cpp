@@ -30,6 +30,31 @@ std::string call_name(const Call& call) {
   return call.head->global ? call.head->global->name : call.head->variable.name;
 }
 
+std::string_view meaning(const Node& node) {
+  return std::visit(
+      Overloaded{
+          [](const Fixed&) {
+            return "`const` is a term that needs no codata argument and no call";
+          },
+          [](const Read&) {
+            return "`uncurry` takes data, such as a head, from its first part for use in its last";
+          },
+          [](const Call& call) {
+            return call.to == Call::To::Member ? "`self` is a recursive call" : "";
+          },
+          [](const Replaced&) { return "`unfold` replaces a call by the function's body"; },
+          [](const RuledOut&) { return "`ruled out` is a branch that the hypotheses exclude"; },
+          [](const Lambda&) { return "`cecurry a` is `fun a => ...`"; },
+          [](const Apply&) { return "`ceapp` applies a function to data"; },
+          [](const Cases& cases) {
+            return cases.subjects.empty()
+                       ? "`cnif` is an `if` or a `match` on data"
+                       : "`fcopair` is an `if` or a `match` on a value that holds codata";
+          },
+          [](const auto&) { return ""; }},
+      node.is);
+}
+
 class Drawer {
  public:
   Drawer(const productivity::GroupAnalysis& group, const productivity::Member& member,
@@ -52,9 +77,12 @@ class Drawer {
     const bool has_depth =
         at(step.node->shape, step.path).has_codata() && step.rule != Step::Rule::Both;
     Box box{step.rule == Step::Rule::Both ? "fpair" : label(*step.node),
-            has_depth                       ? words_for(step.depth, first, *member_.definition)
+            has_depth                       ? spelt_out(step.depth, first, *member_.definition)
             : step.rule == Step::Rule::Both ? ""
                                             : "all"};
+    box.meaning = step.rule == Step::Rule::Both
+                      ? "`fpair` is a pair whose halves are read to different depths"
+                      : meaning(*step.node);
     for (const Step& child : step.children) box.inputs.push_back(draw(child, first));
     const auto* call = std::get_if<Call>(&step.node->is);
     box.is_call = call != nullptr && call->to == Call::To::Member && step.rule == Step::Rule::Node;
@@ -133,8 +161,7 @@ std::vector<std::string> demands(const productivity::Member& member, std::size_t
       const auto first =
           std::max(need->from, productivity::first_level(member.dimensions[dimension].shape));
       all.push_back(
-          fmt::format("reads {} to depth {}{}{}", part, words_for(need->depth, first, definition),
-                      first_values(need->depth, first, definition),
+          fmt::format("reads {} to depth {}{}", part, spelt_out(need->depth, first, definition),
                       need->from > 0 ? fmt::format(", from level {} on", need->from) : ""));
     }
   }

@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <functional>
+#include <set>
 
 #include "diagnostics/position.hpp"
 #include "explain/diagram.hpp"
 #include "explain/verdicts.hpp"
+#include "explain/words.hpp"
 #include "rocq/paper/style.hpp"
 
 namespace cocogen::explain {
@@ -42,6 +44,19 @@ void write_tree(const Box& box, std::size_t indent, std::string& out) {
                      box.demand.empty() ? "" : "  [" + box.demand + "]",
                      box.stalls && box.is_call ? "  <- stalls" : "");
   for (const Box& input : box.inputs) write_tree(input, indent + 2, out);
+}
+
+void add_meanings(const Box& box, std::set<std::string_view>& meanings) {
+  if (!box.meaning.empty()) meanings.insert(box.meaning);
+  for (const Box& input : box.inputs) add_meanings(input, meanings);
+}
+
+std::string tree_title(const Member& member, std::size_t dimension) {
+  return fmt::format("combinator form of {}, with the [layers] read of each part{}:",
+                     dimension_name(member, dimension),
+                     member.dimensions[dimension].shape.has_codata()
+                         ? fmt::format(" to give {}", level_name(*member.definition))
+                         : "");
 }
 
 std::string quoted(const std::string& text) {
@@ -98,6 +113,7 @@ class Picture {
 std::string text(const core::Module& module, const productivity::Analysis& analysis,
                  const std::string& name, bool point_free) {
   std::string out;
+  std::set<std::string_view> meanings;
   for_each_member(module, analysis, name, [&](const GroupAnalysis& group, const Member& member) {
     const Verdict verdict = verdict_of(group, member);
     out += fmt::format("{}{}: {}{}\n  {}\n", out.empty() ? "" : "\n", verdict.name,
@@ -115,11 +131,14 @@ std::string text(const core::Module& module, const productivity::Analysis& analy
       const std::string part = dimension_name(member, dimension);
       for (const std::string& demand : demands(member.as_seen(), dimension))
         out += fmt::format("  {} {}\n", part, demand);
-      out += fmt::format("  combinator form of {}, with the [depth] to which each part is read:\n",
-                         part);
-      write_tree(diagram(group, member, dimension), 4, out);
+      out += fmt::format("  {}\n", tree_title(member, dimension));
+      const Box tree = diagram(group, member, dimension);
+      write_tree(tree, 4, out);
+      add_meanings(tree, meanings);
     }
   });
+  if (!meanings.empty()) out += '\n';
+  for (const std::string_view meaning : meanings) out += fmt::format("{}.\n", meaning);
   return out;
 }
 

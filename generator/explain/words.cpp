@@ -14,6 +14,7 @@ namespace {
 using namespace gallina;  // NOLINT(google-build-using-namespace)
 using productivity::Depth;
 using productivity::Number;
+using productivity::Periodic;
 using Kind = Depth::Kind;
 
 Term formula(const Depth& depth, const Term& level) {
@@ -55,6 +56,24 @@ Depth simplified(const Depth& depth, Number first) {
   return table ? Depth::formula(table->monotone(), first) : depth;
 }
 
+// A formula corrects its first levels with `min`, which nobody reads at a glance.
+bool has_min(const Depth& formula) {
+  return formula.kind() == Kind::Min || std::ranges::any_of(formula.operands(), has_min);
+}
+
+bool is_easy(const Depth& formula) {
+  constexpr std::size_t kEasySize = 7;  // That of `(2 * n + 1) / 3`.
+  return formula.size() <= kEasySize && !has_min(formula);
+}
+
+std::string values(const Periodic& map, Number first, Number end, const std::string& level) {
+  std::string text;
+  for (Number at = first; at < end; ++at)
+    text += fmt::format("{}{}", at > first ? ", " : "", map(at));
+  text += fmt::format(" for {} = {}", level, first);
+  return end - 1 > first ? fmt::format("{} to {}", text, end - 1) : text;
+}
+
 }  // namespace
 
 std::string level_name(const core::Definition& definition) {
@@ -65,17 +84,21 @@ std::string words_for(const Depth& depth, Number first, const core::Definition& 
   return to_string(formula(simplified(depth, first), name(level_name(definition))));
 }
 
-std::string first_values(const Depth& depth, Number first, const core::Definition& definition) {
-  constexpr std::size_t kEasySize = 7;  // That of `(2 * n + 1) / 3`.
-  constexpr Number kShown = 6;
-  const Depth simple = simplified(depth, first);
-  if (!simple.closed() || simple.size() <= kEasySize) return "";
-  std::string values;
-  for (Number level = first; level < first + kShown; ++level) {
-    values += fmt::format("{}, ", (*simple.closed())(level));
+std::string spelt_out(const Depth& depth, Number first, const core::Definition& definition) {
+  constexpr Number kMostValues = 12;
+  const std::optional<Periodic>& table = depth.closed();
+  if (!table) return words_for(depth, first, definition);
+  const Periodic map = table->monotone();
+  const std::string level = level_name(definition);
+  for (Number from = first; from <= first + kMostValues; ++from) {
+    if (!is_easy(Depth::formula(map, from))) continue;
+    const std::string line = words_for(depth, from, definition);
+    return from == first ? line : line + ", but " + values(map, first, from, level);
   }
-  return fmt::format(", which is {}... for {} = {}, {}, ...", values, level_name(definition), first,
-                     first + 1);
+  const Number end = std::max(map.start(), first) + map.period();
+  if (end > first + kMostValues) return words_for(depth, first, definition);
+  return fmt::format("{}, then {} more every {} levels", values(map, first, end, level), map.rise(),
+                     map.period());
 }
 
 }  // namespace cocogen::explain

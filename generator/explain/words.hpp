@@ -14,8 +14,9 @@ std::string level_name(const core::Definition& definition);
 std::string words_for(const productivity::Depth& depth, productivity::Number first,
                       const core::Definition& definition);
 
-// `, which is 0, 2, 3, ... for n = 1, 2, 3, ...`, if the formula is hard to read. Otherwise empty.
-std::string first_values(const productivity::Depth& depth, productivity::Number first,
-                         const core::Definition& definition);
+// The same for a reader. A depth that is no straight line is told by its first values, as in
+// `n, but 0 for n = 1` or `1, 1 for n = 1 to 2, then 2 more every 2 levels`.
+std::string spelt_out(const productivity::Depth& depth, productivity::Number first,
+                      const core::Definition& definition);
 
 }  // namespace cocogen::explain

@@ -6,6 +6,9 @@ import zlib
 VERDICT = re.compile(r"(\S+): (accepted|refused)\b")
 DEMAND = re.compile(r"  (?P<result>\S.*?) reads (?:(?P<extent>all|nothing) of (?P<whole>.+)"
                     r"|(?P<part>.+?) to depth (?P<depth>.+))$")
+FIRST_VALUES = re.compile(
+    r"(?:(?P<formula>.+), but )?(?P<values>[\d, ]+) for \w+ = (?P<first>\d+)(?: to \d+)?"
+    r"(?:, then (?P<rise>\d+) more every (?P<period>\d+) levels)?")
 FUNCTIONS = {"div": lambda a, b: a // b if b else 0, "min": min, "max": max,
              "S": lambda a: a + 1, "pred": lambda a: max(a - 1, 0)}
 OPERATORS = [{"+": lambda a, b: a + b, "-": lambda a, b: max(a - b, 0)},
@@ -30,11 +33,17 @@ def accepted_demands(explanation):
 def depth_at(depth, level, seed):
     """How many layers are read at `level`. The seed picks the values of data arguments."""
     text, _, start = depth.partition(", from level ")
-    text = text.partition(", which is ")[0]
     if text == "nothing" or (start and level < int(start.split()[0])):
         return -1
     if text == "all":
         return math.inf
+    if listed := FIRST_VALUES.fullmatch(text):
+        values, index = listed["values"].split(", "), max(level - int(listed["first"]), 0)
+        if index < len(values):
+            return int(values[index])
+        if listed["rise"]:
+            return depth_at(depth, level - int(listed["period"]), seed) + int(listed["rise"])
+        text = listed["formula"]
     tokens = re.findall(r"[\w'.]+|\S", text.replace("Nat.", ""))
     level_name = "level" if "level" in tokens else "n"
 

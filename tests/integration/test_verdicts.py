@@ -69,3 +69,20 @@ def test_a_wrong_demand_lemma_is_reported_at_its_name(work):
                 "name: s, type: Stream nat, body: same s")
     assert verdict(work, path)[0]["accepted"]
     assert "this lemma does not prove the demand" in work.verify(path, status=3).stderr
+
+
+@pytest.mark.parametrize("body, depth", [
+    ("Cons 0 (drop 1 x)", "n, but 0 for n = 1"),
+    ("Cons (hd x) (Cons (hd (tl x)) (from 0))", "2, but 1 for n = 1"),
+    ("Cons (hd x) (Cons 0 (Cons 0 (Cons (hd (tl x)) (Cons (hd (drop 2 x)) (f (drop 3 x))))))",
+     "1, 1, 1, 2, 3 for n = 1 to 5, then 3 more every 5 levels")])
+def test_a_demand_that_is_no_straight_line_is_told_by_its_values(work, body, depth):
+    path = spec(work, f"name: f, args: [x: Stream nat], type: Stream nat, body: {body}")
+    assert f"  f reads x to depth {depth}" in verdict(work, path)[1].replace(", from level", "\n")
+
+
+def test_explain_says_what_its_own_words_mean(work):
+    path = spec(work, "name: f, args: [b: bool], type: Stream nat, "
+                      "body: if b then Cons 0 (f b) else Cons 1 (f b)")
+    assert verdict(work, path)[1].endswith(
+        "\n\n`cnif` is an `if` or a `match` on data.\n`self` is a recursive call.\n")
