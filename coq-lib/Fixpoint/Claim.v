@@ -186,6 +186,7 @@ Section Combinators.
   End Parts.
 
   (** The two components of a result, each with dimensions of its own. *)
+  #[universes(polymorphic)]
   Definition components {A B} (a : claim A) (b : claim B) : claim (prod_space A B) :=
     {| laws := parts_lawful (X := prod_space A B) fst snd pair (fun _ _ => eq_refl)
                  (fun _ _ => eq_refl) (fun _ _ _ => iff_refl _) a b |}.

@@ -1,4 +1,8 @@
-(** * The spaces of the standard type formers *)
+(** * The spaces of the standard type formers
+
+    A space of functions that take a type is too large for a pair, a sum, an option or a list once a
+    library has made those monads, as ExtLib and std++ do. So their spaces are universe polymorphic:
+    they then bound the universe of [space] only in a module that uses them. *)
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import List PeanoNat.
 Require Import CHP.Level.Graded CHP.Level.Relator CHP.Level.Space.
@@ -82,6 +86,7 @@ Definition delay_of {X} (A : space) (l : lazy X) (part : X -> A) : A :=
 (** Its name in the first release. *)
 Definition delay_part {X} (A : space) (part : X -> A) (l : lazy X) : A := delay_of A l part.
 
+#[universes(polymorphic)]
 Definition prod_space (A B : space) : space.
 Proof.
   refine {|
@@ -146,11 +151,8 @@ Proof.
     delay l := Both (delay_of A l former) (delay_of B l latter);
     delay_agree n l := conj (delay_agree A n _) (delay_agree B n _)
   |}.
-  - abstract (destruct (prod_graded (agree_graded A) (agree_graded B)) as [r s t l]; split;
-      [ exact (fun n '(Both a b) => r n (a, b))
-      | exact (fun n '(Both a b) '(Both c d) => s n (a, b) (c, d))
-      | exact (fun n '(Both a b) '(Both c d) '(Both e f) => t n (a, b) (c, d) (e, f))
-      | exact (fun n m le '(Both a b) '(Both c d) => l n m le (a, b) (c, d)) ]).
+  - abstract (destruct (agree_graded A) as [Ar As At Al], (agree_graded B) as [Br Bs Bt Bl]; split;
+      [ auto | intros n x y []; auto | intros n x y z [] []; eauto | intros n m le x y []; eauto ]).
   - abstract (intros c H; split; apply chain_settles; intros n m le; apply (H n m le)).
   - abstract (intros c ok H n; split;
       [ apply (limit_agree A (fun n => former (c n)))
@@ -164,6 +166,7 @@ Defined.
     sequence that is no chain has another shape. *)
 
 Section Sum.
+  Set Universe Polymorphism.
   Context (A B : space).
   Let R n := sum_rel (agree A n) (agree B n).
   Let lefts (d : A) (c : nat -> A + B) n := match c n with inl a => a | inr _ => d end.
@@ -211,6 +214,7 @@ Section Sum.
 End Sum.
 
 Section Option.
+  Set Universe Polymorphism.
   Context (A : space).
   Let R n := option_rel (agree A n).
   Let contents (d : A) (c : nat -> option A) n := match c n with Some a => a | None => d end.
@@ -253,6 +257,7 @@ Section Option.
 End Option.
 
 Section List.
+  Set Universe Polymorphism.
   Context (A : space).
   Let R n := Forall2 (agree A n).
   Let heads (d : A) (c : nat -> list A) n := hd d (c n).
@@ -308,18 +313,22 @@ End List.
 Lemma data_total {A} : total (data_space A).
 Proof. now intros c. Qed.
 
+#[universes(polymorphic)]
 Lemma prod_total {A B} : total A -> total B -> total (prod_space A B).
 Proof. intros HA HB c. split; [apply HA | apply HB]. Qed.
 
 Lemma fun_total {A B} : total B -> total (fun_space A B).
 Proof. intros H c a. apply H. Qed.
 
+#[universes(polymorphic)]
 Lemma sum_total {A B} : total A -> total B -> total (sum_space A B).
 Proof. intros HA HB c. cbn. destruct (c 0); [apply HA | apply HB]. Qed.
 
+#[universes(polymorphic)]
 Lemma option_total {A} : total A -> total (option_space A).
 Proof. intros H c. cbn. destruct (c 0); [apply H | exact I]. Qed.
 
+#[universes(polymorphic)]
 Lemma list_total {A} : total A -> total (list_space A).
 Proof.
   intros H c. cbn. generalize (c 0) as start. intros start. revert c.

@@ -47,6 +47,9 @@ Section Rules.
   Proof. exact (Through.functor_graded G). Qed.
 End Rules.
 
+#[universes(polymorphic)]
 Definition functor_limit (G : former) := Through.functor_limit G.
+#[universes(polymorphic)]
 Definition functor_limit_agree (G : former) := Through.functor_limit_agree G.
+#[universes(polymorphic)]
 Definition functor_space (G : former) : space -> space := Through.functor_space G.

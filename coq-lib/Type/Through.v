@@ -41,6 +41,7 @@ Section Rules.
 End Rules.
 
 Section Space.
+  Set Universe Polymorphism.
   Context (G : functor True unit) (A : space).
   Let R n := nested_rel G (agree A n).
 
