@@ -41,18 +41,6 @@ Ltac under_binders lemma finish :=
 
 Ltac left_of H := lazymatch type of H with _ ?left _ => left end.
 
-Ltac constructor_entry productive H :=
-  let built := left_of H in
-  let built := eval hnf in built in
-  let outer := head built in
-  match built with
-  | _ ?layer =>
-      let inner := head layer in
-      let _ := match goal with _ => is_constructor inner end in
-      constr:(Entry inner (Wrapped productive outer))
-  | _ => constr:(Entry outer (Constructor productive))
-  end.
-
 (** Succeeds if the head of [t] has an entry, perhaps with the variables of its section. *)
 Ltac registered t :=
   first [ let T := type of t in
@@ -65,12 +53,32 @@ Ltac registered t :=
           end
         | lazymatch t with ?f _ => registered f end ].
 
+(** The entry for the head of [t]. What is set up twice keeps its first entry, since Rocq would warn
+    of a second: that one is put under [lemma], where nothing looks for it. *)
+Ltac entry_for t lemma role :=
+  match goal with
+  | _ => let _ := match goal with _ => assert_fails (registered t) end in
+         let key := head t in constr:(Entry key role)
+  | _ => constr:(Entry lemma role)
+  end.
+
+Ltac constructor_entry productive H :=
+  let built := left_of H in
+  let built := eval hnf in built in
+  let outer := head built in
+  match built with
+  | _ ?layer =>
+      let inner := head layer in
+      let _ := match goal with _ => is_constructor inner end in
+      entry_for layer productive constr:(Wrapped productive outer)
+  | _ => entry_for built productive constr:(Constructor productive)
+  end.
+
 (** The entry of something that the user already has. Its name may be a notation, so the key is
     taken from a lemma about it. *)
 Ltac existing role :=
-  let keyed t := (let key := head t in constr:(Entry key role)) in
   (* A field with no projection is read by a [match], which cannot be a key. *)
-  let by_left lemma :=
+  let by_destructor lemma :=
     under_binders lemma ltac:(fun H =>
       let t := left_of H in
       let read := head t in
@@ -78,22 +86,17 @@ Ltac existing role :=
       | match _ with _ => _ end =>
           let _ := match goal with _ => assert_fails (is_proj read) end in
           constr:(Entry lemma role)
-      | _ => keyed t
+      | _ => entry_for t lemma role
       end) in
-  (* A function that is described twice keeps its first entry. Rocq would warn of a second. *)
   let by_equation equation :=
-    under_binders equation ltac:(fun H =>
-      let t := left_of H in
-      match goal with
-      | _ => let _ := match goal with _ => assert_fails (registered t) end in keyed t
-      | _ => constr:(Entry equation role)
-      end) in
+    under_binders equation ltac:(fun H => let t := left_of H in entry_for t equation role) in
   let found :=
     lazymatch role with
     | Codata ?layered _ _ _ _ _ =>
-        under_binders layered ltac:(fun H => lazymatch type of H with _ ?T _ => keyed T end)
+        under_binders layered ltac:(fun H =>
+          lazymatch type of H with _ ?T _ => entry_for T layered role end)
     | Constructor ?productive => under_binders productive ltac:(constructor_entry productive)
-    | Destructor ?productive _ => by_left productive
+    | Destructor ?productive _ => by_destructor productive
     | Defined ?equation _ _ => by_equation equation
     | Shorthand ?equation _ _ => by_equation equation
     end in

@@ -276,7 +276,15 @@ class CodataReader {
          environment_.find(base_name(type) + "_separates") == nullptr)) {
       return;
     }
-    made.equality = core::make_verbatim({translation_.naming.reference(*usual).name, {}, {}});
+    // Its params are explicit if they were the variables of a section.
+    std::string relation = translation_.naming.reference(*usual).name;
+    Variables params = typer_.open(environment_.type_of(*usual)).variables;
+    params.resize(std::max<std::size_t>(params.size(), 2) - 2);
+    if (std::ranges::count(params, Variable::Passed::Explicitly, &Variable::passed) > 0) {
+      relation.insert(0, "@");
+      for (std::size_t i = 0; i < params.size(); ++i) relation += " _";
+    }
+    made.equality = core::make_verbatim({relation, {}, {}});
   }
 
   // Whether its limits exist only for chains.
