@@ -22,6 +22,11 @@ Binders bound(const std::vector<spec::Entry>& entries, const Quoting& quote) {
   });
 }
 
+// Where it reads plain `Type`, Rocq puts a type with no data field in `Prop`.
+Term any_type() {
+  return gallina::token("((fun sort => sort) Type)");
+}
+
 class StandIns {
  public:
   StandIns(const spec::Spec& spec, const Quoting& quote, Session& session)
@@ -142,7 +147,7 @@ class StandIns {
       const Binders params = bound(type->params, quote_);
       gallina::InductiveType& made = block.emplace_back();
       made.header = {type->name.value, params,
-                     gallina::forall(bound(type->indices, quote_), name("Type"))};
+                     gallina::forall(bound(type->indices, quote_), any_type())};
       for (const spec::Constructor& each : type->constructors) {
         made.constructors.push_back({each.name.value, bound(each.fields, quote_),
                                      each.builds
