@@ -6,8 +6,8 @@
 #include <map>
 #include <span>
 
+#include "source/sentences.hpp"
 #include "syntax/identifier.hpp"
-#include "syntax/lexer.hpp"
 
 namespace cocogen::typing {
 namespace {
@@ -21,27 +21,6 @@ bool among(std::string_view word, std::initializer_list<std::string_view> option
 
 bool is_name(std::string_view word) {
   return !word.empty() && syntax::identifier_end(word, 0) == word.size();
-}
-
-bool is_blank(char letter) {
-  return static_cast<unsigned char>(letter) <= ' ';
-}
-
-std::vector<std::vector<std::string_view>> split_sentences(std::string_view text) {
-  std::vector<std::vector<std::string_view>> sentences(1);
-  for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-    const std::string_view rest = text.substr(at);
-    end = std::max(syntax::qualified_end(text, at), at + (rest.starts_with(":=") ? 2 : 1));
-    if (rest.starts_with("(*")) {
-      end = syntax::comment_end(text, at);
-    } else if (rest[0] == '.' && (rest.size() == 1 || is_blank(rest[1]))) {
-      sentences.emplace_back();
-    } else if (!is_blank(rest[0])) {
-      if (rest[0] == '"') end = syntax::string_end(text, at);
-      sentences.back().push_back(text.substr(at, end - at));
-    }
-  }
-  return sentences;
 }
 
 // Cuts at each `separator` that is outside all brackets and matches.
@@ -59,20 +38,6 @@ std::vector<Words> split(Words words, std::string_view separator) {
   }
   parts.push_back(words.subspan(begin));
   return parts;
-}
-
-Words without_modifiers(Words words) {
-  while (!words.empty()) {
-    if (words[0] == "#") {
-      words = {std::find(words.begin(), words.end(), "]"), words.end()};
-    } else if (among(words[0], {"]", "Local", "Global", "Program", "Polymorphic", "Monomorphic",
-                                "Cumulative", "NonCumulative", "Private"})) {
-      words = words.subspan(1);
-    } else {
-      break;
-    }
-  }
-  return words;
 }
 
 // Declares the first word, and gives the words after `:=`.
@@ -115,9 +80,13 @@ void append(Declarations& found, const Declarations& more) {
 class Scanner {
  public:
   Declarations run(std::string_view text) {
-    for (const auto& sentence : split_sentences(text)) {
-      const Words words = without_modifiers(sentence);
-      if (words.size() > 1) read(words[0], words.subspan(1));
+    for (const source::Sentence& sentence : source::sentences(text)) {
+      std::vector<std::string_view> rest;
+      for (std::size_t i = sentence.command + 1; i < sentence.tokens.size(); ++i) {
+        const source::Token& token = sentence.tokens[i];
+        if (token.kind != source::Token::Kind::Stop) rest.push_back(token.text);
+      }
+      if (!rest.empty() && !sentence.undone()) read(sentence.word(0), rest);
     }
     return std::move(open_.front().found);
   }
