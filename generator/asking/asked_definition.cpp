@@ -14,6 +14,7 @@
 #include "rocq/written.hpp"
 #include "spec/located.hpp"
 #include "syntax/identifier.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::asking {
 namespace {
@@ -299,6 +300,18 @@ void fill_definition(Translation& translation, const AskedDefinition& asked,
   throw Rejected{reason};
 }
 
+// The later of two with one name keeps it, since it is the one that a hint means.
+void name_apart(const Variables& variables, Naming& naming) {
+  std::set<std::string> used;
+  for (const VariablePtr& variable : variables) used.insert(variable->name);
+  std::set<std::string> kept;
+  for (const VariablePtr& variable : Reversed(variables)) {
+    variable->passed = Variable::Passed::Explicitly;
+    if (variable->name != "_" && kept.insert(variable->name).second) continue;
+    variable->name = naming.variable(variable->name, used);
+  }
+}
+
 AskedDefinition existing_definition(Translation& translation, spec::Definition entry) {
   Environment& environment = translation.environment;
   const Global& function = environment.named(entry.name);
@@ -321,17 +334,10 @@ AskedDefinition existing_definition(Translation& translation, spec::Definition e
                         count_params(translation.typer, *equation, {&function})};
   const Variables& variables = asked.equation.variables;
   const std::vector<spec::Entry> args = std::exchange(asked.entry.args, {});
-  std::set<std::string> used;
-  for (std::size_t i = 0; i < variables.size(); ++i) {
-    const std::size_t from_end = variables.size() - i;
-    variables[i]->passed = Variable::Passed::Explicitly;
-    if (from_end <= args.size()) {
-      variables[i]->name = args[args.size() - from_end].name.value;
-    } else if (variables[i]->name == "_" || used.contains(variables[i]->name)) {
-      variables[i]->name = translation.naming.variable(variables[i]->name, used);
-    }
-    used.insert(variables[i]->name);
+  for (std::size_t from_end = std::min(args.size(), variables.size()); from_end > 0; --from_end) {
+    variables[variables.size() - from_end]->name = args[args.size() - from_end].name.value;
   }
+  name_apart(variables, translation.naming);
   asked.entry.params.clear();
   asked.entry.type = asked.entry.body = {};
   asked.entry.existing = true;

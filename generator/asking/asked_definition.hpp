@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "asking/function_finder.hpp"
+#include "asking/naming.hpp"
 #include "asking/term.hpp"
 #include "spec/spec.hpp"
 
@@ -42,6 +43,9 @@ using Rewriting = std::function<Located(const Located&)>;
 core::Definition& enter_definition(Translation& translation, const AskedDefinition& asked);
 void fill_definition(Translation& translation, const AskedDefinition& asked,
                      core::Definition& definition, const Rewriting& rewriting);
+
+// Makes the variables explicit, each with a name of its own.
+void name_apart(const Variables& variables, Naming& naming);
 
 // The function that an entry with `existing: true` names, with the equation that Rocq has for it.
 AskedDefinition existing_definition(Translation& translation, spec::Definition entry);

@@ -1,17 +1,16 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "asking/asked_definition.hpp"
+#include "asking/lifter.hpp"
 #include "asking/session.hpp"
 
 namespace cocogen::asking {
 
-// A `CoFixpoint`, or a `Definition` whose body is a `cofix`, that the guard checker may refuse.
-//
-// Only Rocq can tell the types that it leaves out, and the checker cannot be switched off in a
-// section. So each body is put in the branch of an `if` that is not taken, where the checker, which
-// evaluates first, does not look.
+// A `CoFixpoint`, or a definition with a `cofix` in it, that the guard checker may refuse. Only
+// Rocq can tell the types that it leaves out, so it is run with its bodies hidden from the checker.
 class CorecursiveSentence {
  public:
   // Throws Rejected if it has no such form.
@@ -19,24 +18,35 @@ class CorecursiveSentence {
 
   // Defines its names, with those bodies. Throws Rejected.
   void run(Session& session) const;
-  // After `run`. Each of `hints` is for the member of its name.
+  // After `run`: its members, and then a definition for each `cofix` that is only a part of one.
+  // Each of `hints` is for the member of its name.
   [[nodiscard]] std::vector<AskedDefinition> read(Translation& translation,
                                                   const std::vector<spec::Definition>& hints) const;
 
  private:
-  struct Member {
+  enum class Form { CoFixpoint, Fixpoint, Definition };
+
+  // A member of the sentence, or a function of a `cofix`.
+  struct Function {
     Located name;
-    Located header;  // From its name to its `:=`.
-    std::size_t body_begin = 0;
+    std::size_t begin = 0;
+    std::size_t body_begin = 0;  // Just after its `:=`.
     Located body;
   };
 
-  void name_variables(const Member& member, AskedDefinition& asked, Translation& translation) const;
+  AskedDefinition read_member(Translation& translation, const std::vector<const Global*>& group,
+                              std::size_t position) const;
+  void name_variables(std::size_t position, bool is_one_cofix, AskedDefinition& asked,
+                      Translation& translation) const;
+  AskedDefinition local_definition(Translation& translation, const NamedFunction& function,
+                                   const Function& member) const;
 
   Located sentence_;
-  std::vector<Member> members_;
-  std::optional<Located> local_name_;  // Of the `cofix` in a `Definition`.
+  Form form_ = Form::Definition;
+  std::vector<Function> members_;
+  std::vector<Function> locals_;
   bool has_notation_ = false;
+  bool is_program_ = false;
 };
 
 }  // namespace cocogen::asking

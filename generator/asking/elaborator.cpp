@@ -206,13 +206,24 @@ Elaborator::Added Elaborator::corecursive(const Located& sentence,
       });
 }
 
-std::vector<std::string> Elaborator::types_reached(const Located& sentence) {
-  Diagnostics ignored;
-  Elaborator trial(session_, module_, analysis_, taken_, ignored);
+Elaborator::Preview Elaborator::preview(const Located& sentence,
+                                        const std::vector<spec::Definition>& hints) {
+  Diagnostics errors;
+  Elaborator trial(session_, module_, analysis_, taken_, errors);
   const Attempt undone(module_, catalogue_);
   trial.catalogue_ = catalogue_;
-  trial.corecursive(sentence, {});
-  return trial.catalogue_.types_since(catalogue_.size());
+  const Added added = trial.corecursive(sentence, hints);
+  Preview seen{.types = trial.catalogue_.types_since(catalogue_.size())};
+  productivity::Analysis analysis = analysis_;
+  for (const core::Declaration& declaration : added.value_or(std::vector<core::Declaration>())) {
+    const auto* const group = std::get_if<core::Group>(&declaration);
+    if (group == nullptr) continue;
+    analysis.add(*group, errors);
+    seen.definitions += static_cast<std::size_t>(
+        std::ranges::count(group->members, false, &core::Definition::existing));
+  }
+  seen.is_productive = !errors.failed();
+  return seen;
 }
 
 Elaborator::Added Elaborator::describe(const spec::Definition& entry) {

@@ -36,10 +36,16 @@ class Elaborator {
   // `functors` are its own and its imports'.
   Added spec(const spec::Spec& spec, const std::vector<spec::Functor>& functors);
 
-  // A `CoFixpoint` or a `Definition` of a `cofix`, guarded or not. Each hint has a member's name.
+  // A `CoFixpoint` or a definition with a `cofix`, guarded or not. Each hint has a member's name.
   Added corecursive(const Located& sentence, const std::vector<spec::Definition>& hints);
-  // The paths of the types that `corecursive` would add. It adds and reports nothing.
-  std::vector<std::string> types_reached(const Located& sentence);
+
+  struct Preview {
+    std::vector<std::string> types;  // By path.
+    std::size_t definitions = 0;     // The members, and each `cofix` that is only a part of one.
+    bool is_productive = false;
+  };
+  // What `corecursive` would add. It adds and reports nothing.
+  Preview preview(const Located& sentence, const std::vector<spec::Definition>& hints);
 
   // A function or a type that Rocq has already, named by the entry, which may have hints.
   Added describe(const spec::Definition& entry);

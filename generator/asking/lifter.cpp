@@ -6,13 +6,51 @@
 #include "asking/translator.hpp"
 
 namespace cocogen::asking {
+namespace {
+
+const Global* invent(Translation& translation, const std::string& name, const TermPtr& type) {
+  return translation.environment.invent(translation.naming.new_name(name), type);
+}
+
+}  // namespace
+
+std::vector<NamedFunction> named_functions(Translation& translation, const std::string& owner,
+                                           const Closure& closure) {
+  const Recursion& block = *as<Recursion>(closure.closed);
+  std::vector<const Global*> constants;
+  constants.reserve(block.functions.size());
+  for (const Recursion::Function& function : block.functions) {
+    constants.push_back(
+        invent(translation, owner + "_" + function.self->name,
+               bind_all(Binding::Kind::Forall, closure.captured, function.self->type)));
+  }
+  std::vector<NamedFunction> named;
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    Substitution renewing;
+    const Variables captured = renewing.renew(closure.captured);
+    std::vector<TermPtr> selves;
+    selves.reserve(constants.size());
+    for (const Global* const each : constants)
+      selves.push_back(apply_to(make(each), uses_of(captured)));
+    const TermPtr own = renewing(make(Recursion{block.corecursive, block.functions, i}));
+    const Telescope rest = translation.typer.open(translation.typer.type_of(own));
+    Equation equation{captured, rest.conclusion,
+                      unrolled(*as<Recursion>(own), i, selves, uses_of(rest.variables))};
+    equation.variables.insert(equation.variables.end(), rest.variables.begin(),
+                              rest.variables.end());
+    if (!block.corecursive) equation.decreasing = captured.size() + block.functions[i].decreasing;
+    named.push_back({block.functions[i].self->name, constants[i], std::move(equation),
+                     bind_all(Binding::Kind::Fun, captured, own)});
+  }
+  return named;
+}
 
 void Lifter::set_current(std::string name, std::vector<const Global*> unavailable) {
   current_ = std::move(name);
   unavailable_ = std::move(unavailable);
 }
 
-Lifter::Closure Lifter::close(const TermPtr& term) {
+Closure Lifter::close(const TermPtr& term) {
   Typer& typer = translation_.typer;
   Closure closure;
   Substitution closing;
@@ -52,10 +90,6 @@ Lifter::Closure Lifter::close(const TermPtr& term) {
   return closure;
 }
 
-const Global* Lifter::invent(const std::string& name, const TermPtr& type) {
-  return translation_.environment.invent(translation_.naming.new_name(name), type);
-}
-
 core::Definition& Lifter::define(const Global& constant, const Equation& equation,
                                  const TermPtr& value, const std::string& key, const Span& place) {
   core::Definition& made =
@@ -77,35 +111,14 @@ TermPtr Lifter::lift(const TermPtr& call, const Span& place) {
     return nullptr;
   }
 
-  std::vector<const Global*> constants;
-  constants.reserve(block.functions.size());
-  for (const Recursion::Function& function : block.functions) {
-    constants.push_back(
-        invent(current_ + "_" + function.self->name,
-               bind_all(Binding::Kind::Forall, closure.captured, function.self->type)));
-  }
-  std::vector<std::pair<core::Definition*, Equation>> made;
-  for (std::size_t i = 0; i < constants.size(); ++i) {
-    Substitution renewing;
-    const Variables captured = renewing.renew(closure.captured);
-    std::vector<TermPtr> selves;
-    selves.reserve(constants.size());
-    for (const Global* const each : constants)
-      selves.push_back(apply_to(make(each), uses_of(captured)));
-    const TermPtr own = renewing(make(Recursion{block.corecursive, block.functions, i}));
-    const Telescope rest = translation_.typer.open(translation_.typer.type_of(own));
-    Equation equation{captured, rest.conclusion,
-                      unrolled(*as<Recursion>(own), i, selves, uses_of(rest.variables))};
-    equation.variables.insert(equation.variables.end(), rest.variables.begin(),
-                              rest.variables.end());
-    if (!block.corecursive) equation.decreasing = captured.size() + block.functions[i].decreasing;
-    made.emplace_back(
-        &define(*constants[i], equation, bind_all(Binding::Kind::Fun, captured, own), key, place),
-        equation);
-  }
-  for (const auto& [definition, equation] : made)
-    translation_.functions.fill(*definition, equation);
-  return apply_to(apply_to(make(constants[block.chosen]), closure.given), arguments_of(call));
+  const std::vector<NamedFunction> named = named_functions(translation_, current_, closure);
+  std::vector<core::Definition*> made;
+  made.reserve(named.size());
+  for (const NamedFunction& each : named)
+    made.push_back(&define(*each.constant, each.equation, each.value, key, place));
+  for (std::size_t i = 0; i < named.size(); ++i)
+    translation_.functions.fill(*made[i], named[i].equation);
+  return apply_to(apply_to(make(named[block.chosen].constant), closure.given), arguments_of(call));
 }
 
 TermPtr Lifter::specialise(const TermPtr& call, const Equation& generic, const Span& place) {
@@ -123,7 +136,7 @@ TermPtr Lifter::specialise(const TermPtr& call, const Equation& generic, const S
   const Closure closure =
       close(apply_to(head_of(call), {arguments.begin(), arguments.begin() + split}));
   const Global* const special =
-      invent(base_name(*constant) + "_codata",
+      invent(translation_, base_name(*constant) + "_codata",
              bind_all(Binding::Kind::Forall, closure.captured, typer.type_of(closure.closed)));
   Substitution substitution;
   for (std::size_t i = 0; i < count; ++i)
@@ -174,7 +187,8 @@ TermPtr Lifter::by_library_lemma(const TermPtr& call, const Span& place) {
         arguments_of(peeled(Substitution()(environment.type_of(*lemma)), variables));
     const TermPtr& left = sides[sides.size() - 2];
     const Equation equation{variables, translation_.typer.type_of(left), sides.back()};
-    interp_ = invent("interp_itree", bind_all(Binding::Kind::Forall, variables, equation.result));
+    interp_ = invent(translation_, "interp_itree",
+                     bind_all(Binding::Kind::Forall, variables, equation.result));
     core::Definition& made =
         define(*interp_, equation, bind_all(Binding::Kind::Fun, variables, left), path, place);
     made.equation = core::make_global({.name = lemma->path});

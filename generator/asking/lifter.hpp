@@ -9,6 +9,25 @@
 
 namespace cocogen::asking {
 
+// What a term takes from around it, as the first arguments of a definition.
+struct Closure {
+  Variables captured;
+  std::vector<TermPtr> given;
+  TermPtr closed;
+};
+
+// One function of a local `fix` or `cofix`, as a constant that is yet to be defined.
+struct NamedFunction {
+  std::string own_name;
+  const Global* constant = nullptr;
+  Equation equation;
+  TermPtr value;
+};
+
+// For the closure of a `fix` or a `cofix`. The constant for `go` is named `owner_go`.
+std::vector<NamedFunction> named_functions(Translation& translation, const std::string& owner,
+                                           const Closure& closure);
+
 // Gives a name, and so a demand, to a recursive function that has none. The new definition converts
 // to the term that it replaces. Each function gives a call of it, or null to leave the call alone.
 class Lifter {
@@ -26,15 +45,7 @@ class Lifter {
   TermPtr by_library_lemma(const TermPtr& call, const Span& place);
 
  private:
-  // What a term takes from around it, as the first arguments of a definition.
-  struct Closure {
-    Variables captured;
-    std::vector<TermPtr> given;
-    TermPtr closed;
-  };
-
   Closure close(const TermPtr& term);
-  const Global* invent(const std::string& name, const TermPtr& type);
   core::Definition& define(const Global& constant, const Equation& equation, const TermPtr& value,
                            const std::string& key, const Span& place);
 

@@ -18,6 +18,7 @@ Variables Substitution::renew(const Variables& variables) {
 }
 
 TermPtr Substitution::operator()(const TermPtr& term) {
+  if (const auto part = parts_.find(term); part != parts_.end()) return (*this)(part->second);
   if (const auto* const variable = as<VariablePtr>(term)) {
     const auto found = variables_.find(*variable);
     return found == variables_.end() ? term : found->second;

@@ -14,6 +14,8 @@ class Substitution {
  public:
   void add(const VariablePtr& variable, TermPtr value) { variables_[variable] = std::move(value); }
   void add(const Global* global, TermPtr value) { globals_[global] = std::move(value); }
+  // This very node of the term gives way to `value`, which may use the variables bound around it.
+  void add_part(const TermPtr& part, TermPtr value) { parts_[part] = std::move(value); }
   // Gives a new variable, which takes the place of this one from now on.
   VariablePtr renew(const VariablePtr& variable);
   Variables renew(const Variables& variables);
@@ -27,6 +29,7 @@ class Substitution {
 
   std::unordered_map<VariablePtr, TermPtr> variables_;
   std::unordered_map<const Global*, TermPtr> globals_;
+  std::unordered_map<TermPtr, TermPtr> parts_;
 };
 
 // `function arguments`, with each leading `fun` reduced.

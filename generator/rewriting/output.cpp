@@ -164,8 +164,8 @@ class Assembly {
 
   [[nodiscard]] Diagnostic still_off(Extent where) const {
     return {kGuardStaysOff, span(where), "the guard checker stays off here",
-            "only a `CoFixpoint`, or a definition that is one `cofix`, is proved in its place; "
-            "what else is defined here is assumed to be guarded"};
+            "what is defined here and not proved productive is assumed to be guarded; remove the "
+            "switch to see why it is refused"};
   }
 
   const spec::RocqFile& rocq_;

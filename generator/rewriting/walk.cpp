@@ -142,14 +142,11 @@ Walk::Step Walk::corecursive() {
   const asking::Session::State before = session_.mark();
   if (session_.run(checked).ok) return Step::Done;
   if (hoists_types(checked)) return Step::Again;
-
-  const asking::Elaborator::Added added = elaborator_.corecursive(checked, statement().definitions);
-  // Under a switch, Rocq accepts what we cannot even read as an equation.
-  if (!added && (bypass || plan_.unchecked_at(at_)) &&
-      asked_.all().back().kind.id == "cofix-form") {
-    asked_ = {};
+  if ((bypass || plan_.unchecked_at(at_)) && keeps_switch(checked)) {
     return bypass ? run_statement() : Step::NeedsGuardOff;
   }
+
+  const asking::Elaborator::Added added = elaborator_.corecursive(checked, statement().definitions);
   replaced_.insert(at_);
   if (!add(added, Addition::Place::Instead)) return Step::Failed;
   // After a refusal, a definition that means nothing lets the later ones be examined.
@@ -163,6 +160,14 @@ Walk::Step Walk::corecursive() {
   return Step::Done;
 }
 
+// Under a switch Rocq accepts a definition that is no corecursive equation, or has one only as a
+// part. That is left as it is unless it can be proved.
+bool Walk::keeps_switch(const Located& text) {
+  const asking::Elaborator::Preview seen = elaborator_.preview(text, statement().definitions);
+  if (seen.is_productive || statement().hinted()) return false;
+  return seen.definitions != source::defined_names(statement().sentence).size();
+}
+
 // A type's lemmas belong beside it, where they outlast the section or module that first needs them.
 bool Walk::hoists_types(const Located& text) {
   // A try that is given up could not take the type back.
@@ -171,7 +176,7 @@ bool Walk::hoists_types(const Located& text) {
       diagnostics_.failed() || !looked_ahead_.insert(blocks_.front().statement).second) {
     return false;
   }
-  const std::vector<std::string> types = elaborator_.types_reached(text);
+  const std::vector<std::string> types = elaborator_.preview(text, {}).types;
   if (types.empty()) return false;
   to_hoist_ = {types.begin(), types.end()};
   go_back(Checkpoint(blocks_.front()));

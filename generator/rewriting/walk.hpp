@@ -40,6 +40,7 @@ class Walk {
   Step run_statement();
   Step open_block();
   Step corecursive();
+  bool keeps_switch(const Located& text);
   bool hoists_types(const Located& text);
   Step apply_hints();
   bool add(const asking::Elaborator::Added& added, Addition::Place place);

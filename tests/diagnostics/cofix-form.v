@@ -1,2 +1,2 @@
-From Coq Require Import Streams.
-Definition nats : Stream nat := tl (cofix s := Cons 0 (map S s)).
+From Coq Require Import Streams Program.
+Program CoFixpoint nats : Stream nat := Cons 0 (map S nats).

@@ -40,6 +40,7 @@ def test_all_but_the_refused_sentence_stays_and_nothing_is_assumed(work):
     "Unset Guard Checking.\nSection S.\n" + NATS + "End S.\nSection T.\n" + ENDLESS + "End T.\n",
     "Unset Guard Checking.\n" + NATS
     + "Definition endless : Stream nat. Proof. cofix again. exact again. Defined.\n",
+    "Unset Guard Checking.\n" + NATS + "Definition endless := hd (cofix s : Stream nat := s).\n",
     "#[bypass_check(guard)] " + ENDLESS + "#[bypass_check(guard)] " + NATS,
 ])
 def test_a_switch_stays_for_what_else_needs_it(work, text):
@@ -47,6 +48,18 @@ def test_a_switch_stays_for_what_else_needs_it(work, text):
     assert re.findall(r"A.v:(\d+):\d+: warning: the guard checker stays off", message) == ["2"]
     assert assumptions(work, "A", "nats", "nats_eq") == 2 * "Closed under the global context\n"
     assert "assumed to be guarded" in assumptions(work, "A", "endless")
+
+
+def test_a_switch_goes_if_a_local_cofix_is_proved(work):
+    work.write("A.v", STREAMS + "Unset Guard Checking.\n"
+               "Definition positive := tl (cofix s := Cons 0 (map S s)).\n")
+    assert work.verify("A.v", "-q").stderr == ""
+    assert assumptions(work, "A", "positive") == "Closed under the global context\n"
+
+
+def test_a_local_cofix_is_refused_at_its_call(work):
+    work.write("A.v", STREAMS + "Definition first := hd (cofix s : Stream nat := Cons 0 (tl s)).\n")
+    assert "A.v:2:57: error: `first_s` is not shown" in work.generate("A.v", status=1).stderr
 
 
 def test_every_refusal_is_placed_and_nothing_is_written(work):
@@ -62,6 +75,7 @@ def test_every_refusal_is_placed_and_nothing_is_written(work):
 @pytest.mark.parametrize("text, place", [
     ("Check 1 + true.\n" + NATS, "2:11"),
     ("CoFixpoint nats := Cons 0 (mapp S nats).\n", "2:28"),
+    ("Definition f := cofix s := s.\n", "2:17"),
     (NATS + "Check absent.\n", "3:7"),
     ("(*cocogen measure: absent *)\nCoFixpoint f (n : nat) : Stream nat :=\n"
      "  match n with O => Cons 0 (f 5) | S k => f k end.\n", "2:20"),
@@ -69,6 +83,7 @@ def test_every_refusal_is_placed_and_nothing_is_written(work):
 def test_rocqs_errors_are_placed(work, text, place):
     message = work.verify(work.write("A.v", STREAMS + text), "-q", status=None).stderr
     assert f"A.v:{place}: error: " in message and "preamble" not in message
+    assert "cocogen'" not in message
 
 
 def test_explain_and_eval(work):
