@@ -5,6 +5,7 @@
 
 #include "asking/printed_tokens.hpp"
 #include "asking/rejection.hpp"
+#include "asking/substitution.hpp"
 #include "syntax/identifier.hpp"
 
 namespace cocogen::asking {
@@ -103,6 +104,16 @@ TermPtr Environment::type_of(const Global& global) {
   return type;
 }
 
+// Coq 8.16 does not say, and prints the projection as a function that applies it. Later versions
+// print the record instead.
+const Global* Environment::projected_by(const Global& global) {
+  constexpr std::string_view kSaid = "is a primitive projection of";
+  const std::string_view text = about(global);
+  const std::size_t said = text.find(kSaid);
+  if (said == std::string_view::npos) return nullptr;
+  return find(PrintedTokens(text.substr(said + kSaid.size())).take());
+}
+
 TermPtr Environment::body_of(const Global& global) {
   std::optional<TermPtr>& body = facts_[&global].body;
   if (body) return *body;
@@ -116,6 +127,11 @@ TermPtr Environment::body_of(const Global& global) {
       const std::size_t begin = text.find(":=") + 2;
       body = read_term(text.substr(begin, text.rfind(']') - begin), *this);
     }
+  } else if (const Global* const record = projected_by(global)) {
+    Variables variables;
+    peeled(Substitution()(type_of(global)), variables);
+    variables.resize(inductive(*record).param_count + 1);
+    body = bind_all(Binding::Kind::Fun, variables, apply_to(make(&global), uses_of(variables)));
   } else if (global.kind == Global::Kind::Constant &&
              about(global).find("is transparent") != std::string::npos) {
     const std::string printed = ask("Print", global.path);

@@ -64,6 +64,8 @@ class Environment : public Names {
   std::string ask(const std::string& keywords, const std::string& name);
   const Global* locate(const std::string& name);
   const std::string& about(const Global& global);
+  // The record of a primitive projection, or null.
+  const Global* projected_by(const Global& global);
 
   Reply run_as_user(const gallina::Sentence& sentence);
 
