@@ -1,5 +1,6 @@
 """`init`, and the manual's recipes for other build systems, taken from its text."""
 import os
+import re
 import shutil
 
 import pytest
@@ -19,7 +20,11 @@ def build_and_change_an_import(work, *command, **options):
     assert changed(before, work.folder, (".v", ".vo")) == []
     work.write("specs/base.yaml", BASE + EXTRA)
     work.run(*command, **options)
-    assert changed(before, work.folder, ".vo") == ["Base.vo", "Facts.vo", "Nats.vo"]
+    assert set(changed(before, work.folder, ".vo")) == {"Base.vo", "Facts.vo", "Nats.vo"}
+    work.write("specs/base.yaml", BASE + EXTRA.replace("1", "absent"))
+    for _ in range(2):
+        failed = work.run(*command, **options, status=None).stderr
+        assert re.search(r"specs/base.yaml:\d+:\d+: error: Rocq: The reference absent", failed)
     work.write("specs/base.yaml", BASE.replace("(smap g (stail s))", "(smap g (stail (stail s)))"))
     assert "not shown productive" in work.run(*command, **options, status=None).stderr
 
