@@ -25,6 +25,13 @@ Arguments Entry {T}.
 Arguments key {T}.
 Arguments role_of {T}.
 
+(** Rocq 9.2 warns when a hint creates its database, and Coq 8 has no other way to create one. So
+    the first hint is here, about a constant that no goal mentions. *)
+Local Set Warnings "-implicit-create-rewrite-hint-db".
+Local Definition unmentioned := I.
+Local Definition unmentioned_eq : unmentioned = I := eq_refl.
+#[global] Hint Rewrite unmentioned_eq : cocogen.
+
 Ltac head t := lazymatch t with ?f _ => head f | _ => t end.
 
 (** [finish] of the conclusion of [lemma], as a function of the variables and premises that it
