@@ -26,10 +26,11 @@ Ltac with_roles t continue :=
         end)
       ltac:(fun _ => continue each) in
   gather ltac:(fun _ => fail) ltac:(fun _ => idtac)
+(** Not with [assert_fails], whose message takes Rocq 9 exponential time to print [seen]. *)
 with first_unseen t seen some none :=
   lazymatch match t with
             | context [?f] =>
-                let _ := match goal with _ => is_const f; assert_fails (idtac; seen f) end in f
+                let _ := match goal with _ => is_const f; tryif seen f then fail else idtac end in f
             | _ => constr:(Unknown)
             end
   with
