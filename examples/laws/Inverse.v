@@ -1,5 +1,5 @@
 (** * A power series has an inverse if its constant term has one *)
-Local Set Warnings "-deprecated-from-Coq".
+Local Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Import Ring.
 From Gen Require Import Series.
 From CHP Require Import Coinduction.
