@@ -40,7 +40,7 @@ Definition above (k : nat) : demand := succs k Level.
 Definition below (k : nat) : demand := preds k Level.
 
 (** Goals hold the arithmetic itself, which conversion must meet without unfolding it. *)
-Global Strategy expand [eval].
+Global Strategy expand [eval succs preds above below].
 
 (** From level [start] on, each [S gap] further levels read [rise] more. *)
 Record rhythm : Set := Rhythm { start : nat; gap : nat; rise : nat }.
@@ -349,7 +349,7 @@ Proof.
   rewrite (Nat.div_mod_eq (eval n a) (S k)) at 2. apply Nat.le_add_r.
 Qed.
 
-(** ** The two side conditions of certificates *)
+(** ** The side conditions of certificates *)
 
 Theorem always (a b : demand) : quickly_covered 0 a b = true -> forall n, eval n a <= eval n b.
 Proof. intros H n. apply (quickly_covered_sound 0 a b H), Nat.le_0_l. Qed.
@@ -364,4 +364,19 @@ Proof.
   intros [silent%Nat.eqb_eq H]%andb_prop n looked. apply (quickly_covered_sound first a b H).
   apply Nat.nlt_ge. intros early%Nat.lt_le_pred%(eval_monotone guard). rewrite silent in early.
   Nat.order.
+Qed.
+
+(** The commonest one needs no checker: under [cut] constructors, up to [cut] destructors read no
+    further than the level. *)
+Theorem regained (add cut n : nat) :
+  0 < eval n (below cut) -> eval n (succs (Nat.min add cut) (below cut)) <= n.
+Proof.
+  assert (lost : eval n (below cut) = n - cut).
+  { induction cut as [|cut IH]; [symmetry; apply Nat.sub_0_r|].
+    rewrite Nat.sub_succ_r. exact (f_equal Nat.pred IH). }
+  assert (gained : forall k a, eval n (succs k a) = k + eval n a).
+  { intros k a. induction k as [|k IH]; [reflexivity | exact (f_equal S IH)]. }
+  rewrite gained, lost. intros positive%Nat.lt_add_lt_sub_r%Nat.lt_le_incl.
+  rewrite <- (Nat.sub_add cut n positive) at 2. rewrite Nat.add_comm.
+  apply Nat.add_le_mono_l, Nat.le_min_r.
 Qed.

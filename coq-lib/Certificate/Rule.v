@@ -105,6 +105,21 @@ Lemma guard_snd {A B n} {inner outer : relation B} :
   guarded n inner outer -> guarded n (on_snd (A := A) inner) (on_snd outer).
 Proof. intros H p q. apply H. Qed.
 
+(** [guard] with [by_layers], and then [weaken] with [lower] and [unchanged] with [equal_layers]:
+    the commonest steps, each as one rule. *)
+Section Layers.
+  Context {A : Type} {R : nat -> relation A} (L : layered R).
+
+  Lemma positive {n x y} : (0 < n -> R n x y) -> R n x y.
+  Proof using L. exact (by_layers L x y). Qed.
+
+  Lemma down {n m x y} : R m x y -> n <= m -> R n x y.
+  Proof using L. intros H le. exact (graded_le L n m le x y H). Qed.
+
+  Lemma fixed {n x} : R n x x.
+  Proof using L. apply (graded_refl L). Qed.
+End Layers.
+
 Lemma never {n} {P : Prop} : 0 < n -> n <= 0 -> P.
 Proof. intros positive zero. now apply Nat.le_ngt in zero. Qed.
 

@@ -2,6 +2,11 @@
 
     A solution may be the limit, a native [CoFixpoint], or a function that the user already has. *)
 Require Import CHP.Level.Space CHP.Level.Spaces CHP.Fixpoint.Claim CHP.Fixpoint.Knot.
+Require Import CHP.Certificate.Equality.
+
+(** A generated space has its type and its relation as they are written in statements. Conversion
+    reaches those at once if it opens the projections first. *)
+Global Strategy expand [carrier agree].
 
 Section Solution.
   Context {pace lead : nat} {X : space}.
@@ -39,7 +44,69 @@ Proof.
   abstract (intros n; cbn; now rewrite <- !plus_n_O).
 Defined.
 
-(** These are conversions, but Rocq would check them by comparing the halves' whole claims. *)
+(** ** What the certificate of a lone definition proves *)
+
+(** [advances], where [known] spells the claim out. *)
+Definition steps {T : Type} (known : ranks -> T -> T -> Prop) (F : T -> T) : Prop :=
+  forall t j f g, known (below t j) f g -> known (exactly t j) (F f) (F g).
+
+(** The paper's 1-productivity: each level of the result depends on lower levels alone. *)
+Definition contracts {T : Type} (F : T -> T) (R : nat -> T -> T -> Prop) : Prop :=
+  forall f g n, (forall k, k < n -> R k f g) -> R n (F f) (F g).
+
+Lemma contraction (X : space) (F : X -> X) :
+  contracts F (agree X) -> advances (level_by_level X 0) F.
+Proof.
+  intros HF t j f g H n _ [<- _]. apply HF. intros k lower. apply H; [exact I | now left].
+Qed.
+
+(** ** Its lemmas
+
+    [S] says that the equality of its result is equality up to every level. The goals quantify over
+    its args and then its hypotheses, as its space does. *)
+
+Ltac by_agreement S agreement :=
+  let x := fresh in
+  lazymatch goal with
+  | |- forall _ : _, _ =>
+      intro x; by_agreement S ltac:(fun n => let rest := agreement n in uconstr:(rest x))
+  | |- _ => refine (conclude S _); intro x; let proof := agreement x in exact proof
+  end.
+
+Ltac equation S solved := by_agreement S ltac:(fun n => uconstr:(solved n)).
+
+(** That a function is a solution, from its equation [H]. *)
+Ltac of_equation S H :=
+  let n := fresh in
+  let rec at_variables H :=
+    lazymatch type of H with
+    | forall _ : _, _ => let x := fresh in intro x; at_variables constr:(H x)
+    | _ => exact (at_level S H n)
+    end in
+  intro n; at_variables H.
+
+Ltac uniqueness S productive solved :=
+  let g := fresh in let H := fresh in let agreed := fresh in
+  intros g H;
+  refine ((fun agreed => _) (unique productive solved g _)); [equation S agreed | of_equation S H].
+
+(** The same two, where there is no arg. *)
+Section Constant.
+  Context {pace lead : nat} {X : space} {c : claim pace lead X} {F : X -> X} {f : X}.
+  Context (solved : solution c F f) {E : X -> X -> Prop} (S : Graded.separates (agree X) E).
+
+  Lemma unfolded : E f (F f).
+  Proof using solved S. exact (conclude S solved). Qed.
+
+  Lemma only : advances c F -> forall g, E g (F g) -> E g f.
+  Proof using solved S.
+    intros productive g H. exact (conclude S (unique productive solved g (at_level S H))).
+  Qed.
+End Constant.
+
+(** ** Groups
+
+    These are conversions, but Rocq would check them by comparing the halves' whole claims. *)
 Section Members.
   Context {pace lead : nat} {A B : space} {a : claim pace lead A} {b : claim pace lead B}.
   Context {G : inputs} {D : ranks} {f g : both_space A B}.

@@ -30,7 +30,7 @@ Ltac share_as H :=
   end.
 
 (** Supposes, as [H], that the level is positive: at level 0 any two values agree. *)
-Ltac layers L H := refine (Rule.guard (Rule.by_layers L) _); intro H.
+Ltac layers L H := refine (Rule.positive L _); intro H.
 
 (** A result that is data has no level, but side conditions speak of one. *)
 Ltac no_level := lazymatch goal with |- ?goal => change_no_check (let level := 0 in goal) end.
@@ -94,6 +94,19 @@ Ltac enter :=
 
 (** Puts the combinator forms in place of the two sides. The kernel checks that they convert. *)
 Ltac in_form b b' := lazymatch goal with |- ?R _ _ => change_no_check (R b b') end.
+
+Ltac with_head head term :=
+  lazymatch term with
+  | ?rest ?last => let start := with_head head rest in uconstr:(start last)
+  | _ => head
+  end.
+
+(** The same, for a form that takes the arguments of the two sides. It is then opened. *)
+Ltac by_form form :=
+  lazymatch goal with
+  | |- _ ?a ?a' => let b := with_head form a in let b' := with_head form a' in in_form b b'
+  end;
+  open form.
 
 (** A structural recursion meets its body once its argument [x] is a constructor. *)
 Ltac unfolding x := first [reflexivity | destruct x; reflexivity].

@@ -51,7 +51,8 @@ Ltac ctt_of relation :=
 Ltac ctt_of_space space :=
   lazymatch space with
   | Leaf.space ?L ?i ?delay ?law => exact (ident L i (exist _ delay law))
-  | _ => let body := eval red in space in ctt_of_space body
+  | Build_space _ _ (agree_graded ?built) _ _ _ _ _ _ => ctt_of_space built
+  | _ => let body := eval red in space in let body := eval cbv zeta in body in ctt_of_space body
   end.
 
 Declare Scope coco_scope.

@@ -183,9 +183,11 @@ class SentencePrinter {
 
 bool has_short_name(std::string_view file) {
   static const std::set<std::string_view> kShort = {
-      "Arithmetic", "Built",   "Cases",  "Claim", "Container", "Declared", "Demand",  "Final",
-      "Form",       "Functor", "Graded", "Knot",  "Leaf",      "Reading",  "Relator", "Rule",
-      "Solution",   "Space",   "Spaces", "Split", "Unrolled",  "View"};
+      "Arithmetic", "Built",    "Cases",    "Claim",          "Container", "Declared",
+      "Demand",     "Derive",   "Equality", "Extensionality", "Final",     "Form",
+      "Formers",    "Functor",  "Graded",   "Host",           "Knot",      "Leaf",
+      "Reading",    "Registry", "Relator",  "Rule",           "Sizes",     "Solution",
+      "Space",      "Spaces",   "Split",    "Strict",         "Unrolled",  "View"};
   return kShort.contains(file);
 }
 

@@ -26,6 +26,22 @@ int level_of(const Term& term) {
   return is_closed ? kAtom : kTop;
 }
 
+// Whether two types are the same names, applied in the same way. Each `_` and each `Type` stands
+// for something of its own.
+bool is_same_type(const Term& one, const Term& other) {
+  if (one.empty() || other.empty()) return false;
+  if (const auto* const left = as<node::Name>(one)) {
+    const auto* const right = as<node::Name>(other);
+    return right != nullptr && left->text != "_" && left->text != "Type" &&
+           left->text == right->text && left->library_file == right->library_file &&
+           left->is_explicit == right->is_explicit;
+  }
+  const auto* const left = as<node::Application>(one);
+  const auto* const right = as<node::Application>(other);
+  return left != nullptr && right != nullptr && is_same_type(left->head, right->head) &&
+         std::ranges::equal(left->arguments, right->arguments, is_same_type);
+}
+
 }  // namespace
 
 void TermPrinter::write(const Term& term, int level) {
@@ -48,8 +64,16 @@ void TermPrinter::write_arguments(const Terms& arguments) {
 }
 
 void TermPrinter::write_binders(const Binders& bound) {
-  for (const Binder& each : bound) {
-    if (each.empty()) continue;
+  Binders grouped;
+  for (const Binder& each : binders(bound)) {
+    if (!grouped.empty() && each.mode != Binder::Mode::Pattern &&
+        each.mode == grouped.back().mode && is_same_type(each.type, grouped.back().type)) {
+      grouped.back().names.insert(grouped.back().names.end(), each.names.begin(), each.names.end());
+    } else {
+      grouped.push_back(each);
+    }
+  }
+  for (const Binder& each : grouped) {
     out_.space();
     write_binder(each, true);
   }

@@ -35,6 +35,13 @@ Step wrapping(Rule rule, const Node& node, const Goal& goal, Depth depth, Step i
   return step;
 }
 
+// A few successors of a short formula. They cost Rocq less than the side condition of a rewrite.
+bool is_short_run(const Depth& depth) {
+  const Depth* base = &depth;
+  while (base->kind() == Depth::Kind::Succ) base = &base->operands().front();
+  return base->size() <= kLongFormula && std::cmp_less_equal(depth.size(), kSmallNumber);
+}
+
 bool exceeds(const Access& access, const Depth& depth) {
   const std::optional<Sampled> excess =
       sample(Depth::of(Depth::Kind::Sub, {access.depth, depth}), access.context.positive);
@@ -102,6 +109,7 @@ class Deriver {
     const Depth& depth = goal.depth;
     if (depth.size() <= kLongFormula) return depth;
     if (!depth.closed()) return depth.over_args() ? simplified_if_long(depth) : depth;
+    if (setting_.written == Written::AsFormula && is_short_run(depth)) return depth;
     const Periodic map = depth.closed()->monotone();
     if (setting_.written == Written::AsTable) return Depth::table(map, Depth::level());
     const bool is_small = map.period() <= kSmallNumber && map.rise() <= kSmallNumber;

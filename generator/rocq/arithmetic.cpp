@@ -151,8 +151,8 @@ std::optional<Term> reflected_run(const Depth& depth) {
   const std::optional<Term> rest = reflected(*inner);
   if (!rest) return std::nullopt;
   const bool rises = depth.kind() == Kind::Succ;
-  if (inner->kind() == Kind::Level) return chp::kDemand[rises ? "above" : "below"](number(count));
-  return chp::kDemand[rises ? "succs" : "preds"](number(count), *rest);
+  if (inner->kind() == Kind::Level) return chp::kDemand[rises ? "above" : "below"](numeral(count));
+  return chp::kDemand[rises ? "succs" : "preds"](numeral(count), *rest);
 }
 
 }  // namespace
@@ -160,6 +160,10 @@ std::optional<Term> reflected_run(const Depth& depth) {
 Term arithmetic(const Depth& depth, const core::Definition& definition, const Term& level,
                 const productivity::Analysis& analysis) {
   return DepthWriter(definition, level, analysis).write(depth);
+}
+
+Term numeral(long long value) {
+  return token(std::to_string(value));
 }
 
 std::optional<Term> reflected(const Depth& depth) {
@@ -170,7 +174,7 @@ std::optional<Term> reflected(const Depth& depth) {
     for (std::size_t i = 0; i < kinds.size(); ++i) {
       const auto constant = operands[i].constant();
       const std::optional<Term> part = kinds[i] == 'd' ? reflected(operands[i])
-                                       : constant      ? std::optional(number(*constant))
+                                       : constant      ? std::optional(numeral(*constant))
                                                        : std::nullopt;
       if (!part) return std::nullopt;
       parts.push_back(*part);
@@ -181,7 +185,7 @@ std::optional<Term> reflected(const Depth& depth) {
     case Kind::Level:
       return as("Level", "");
     case Kind::Constant:
-      return chp::kDemand["Const"](number(depth.constant().value_or(0)));
+      return chp::kDemand["Const"](numeral(depth.constant().value_or(0)));
     case Kind::Succ:
     case Kind::Pred:
       return reflected_run(depth);

@@ -12,7 +12,10 @@ namespace cocogen::rocq {
 gallina::Term arithmetic(const productivity::Depth& depth, const core::Definition& definition,
                          const gallina::Term& level, const productivity::Analysis& analysis);
 
-// The same as a term of the certificate checker's type `demand`, if it has one.
+// A `nat` that is the argument of a function of the library, which gives it its scope.
+gallina::Term numeral(long long value);
+
+// A depth as a term of the certificate checker's type `demand`, if it has one.
 std::optional<gallina::Term> reflected(const productivity::Depth& depth);
 
 // A name for each of the user's terms in the definition's demands. A caller states its own demand

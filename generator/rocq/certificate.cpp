@@ -6,6 +6,7 @@
 
 #include "gallina/library.hpp"
 #include "productivity/conditions.hpp"
+#include "rocq/arithmetic.hpp"
 #include "rocq/obligations.hpp"
 #include "rocq/subjects.hpp"
 #include "text/reversed.hpp"
@@ -52,6 +53,29 @@ bool is_superseded(const Step& step) {
   return call != nullptr && call->to == Call::To::Constructor &&
          std::ranges::all_of(inner.children,
                              [](auto& field) { return field.rule == Rule::Layers; });
+}
+
+// Whether a proof term for the step can stand inside that of a call. Rocq types it before it looks
+// at the goal, so the call's level must follow from the step's depth, as that is written.
+bool fits_in(const Step& call, const Step& step) {
+  if (step.rule == Rule::Layers) return fits_in(call, step.children.front());
+  const Shape& shape = step.node->shape;
+  if (step.rule != Rule::Node || !shape.is(Shape::Kind::Leaf) || !shape.codata->indices.empty()) {
+    return false;
+  }
+  if (std::holds_alternative<combinators::Fixed>(step.node->is)) return true;
+  const Call& outer = std::get<Call>(call.node->is);
+  const bool is_layer = outer.to == Call::To::Constructor || outer.to == Call::To::Destructor;
+  return std::holds_alternative<Call>(step.node->is) && !step.depth.has_atoms() &&
+         !step.depth.constant() && (is_layer || step.depth == call.depth);
+}
+
+Proof as_proof(const Tactic& tactic) {
+  return Proof::by(tactic);
+}
+
+Proof as_proof(Proof proof) {
+  return proof;
 }
 
 // From a proof about a whole value, at one level, to the component that the step asks for.
@@ -116,18 +140,20 @@ class Certificate {
   Tactic tactic() { return prove(derivation_.root, {statements_, statements_.level()}); }
 
  private:
-  Tactic prove(const Step& step, const SideConditions& side) {
+  Tactic prove(const Step& step, const SideConditions& side) { return term(step, side).tactic(); }
+
+  Proof term(const Step& step, const SideConditions& side) {
     switch (step.rule) {
       case Rule::Unread:
-        return exact(logic("I"));
+        return {logic("I")};
       case Rule::Both:
         return by_lemma(rule("both")(along(step.path, "halves_", {rule("by_pair")}).term),
-                        premises(step, side))
-            .tactic();
+                        premises(step, side));
       case Rule::Rewrite:
         return rewritten(step, side);
       case Rule::Node:
-        return std::visit([&](const auto& node) { return prove(node, step, side); }, step.node->is);
+        return std::visit([&](const auto& node) { return as_proof(prove(node, step, side)); },
+                          step.node->is);
       default:
         return supposing_positive(step, side);
     }
@@ -137,68 +163,81 @@ class Certificate {
     return each_of(step.children, [&](const Step& child) { return Proof::by(prove(child, side)); });
   }
 
+  // The premises of a call's lemma. One term takes Rocq half the time of a `refine` for each part.
+  std::vector<Proof> arguments(const Step& call, const SideConditions& side) {
+    return each_of(call.children, [&](const Step& child) {
+      return fits_in(call, child) ? term(child, side) : Proof::by(prove(child, side));
+    });
+  }
+
   [[nodiscard]] Terms twins(const combinators::Local& local) const {
     return {names_.left(local), names_.right(local), names_.related(local)};
   }
 
   // The user sees a goal about their own terms, with no level in it.
-  [[nodiscard]] Tactic about_data(Obligation kind, const Step& step) const {
+  [[nodiscard]] Tactic about_data(Obligation kind, const Step& step,
+                                  const SideConditions& side) const {
+    side.use_all();
     return then({run(chp::kArithmetic["without"], statements_.level()),
                  obligation(kind, statements_.definition(), step.node->span)});
   }
 
-  Tactic rewritten(const Step& step, const SideConditions& side) {
+  Proof rewritten(const Step& step, const SideConditions& side) {
     const Depth& shorter = step.children.front().depth;
     const auto lower = side.lowering(step.depth, shorter, side.write(shorter), step.node->span);
     const Proof included =
         inclusion(asked_shape(step), asked_shape(step), lower).value_or(Proof{rule("same")});
-    return by_lemma(rule("weaken"), {along(step.path, "in_", included)})(premises(step, side))
-        .tactic();
+    return by_lemma(rule("weaken"), {along(step.path, "in_", included)})(premises(step, side));
   }
 
-  Tactic supposing_positive(const Step& step, const SideConditions& side) {
-    if (is_superseded(step)) return prove(step.children.front(), side);
+  Proof supposing_positive(const Step& step, const SideConditions& side) {
+    if (is_superseded(step)) return term(step.children.front(), side);
     const Term positive = names_.unused("H'p" + std::to_string(++count_));
     const bool is_never = step.rule == Rule::Never ||
                           (step.rule == Rule::When && step.children.front().rule == Rule::Never &&
                            step.children.front().depth == step.depth);
-    const Tactic rest =
+    const SideConditions inner = side.given(step.depth, positive);
+    Proof rest =
         is_never ? by_lemma(rule("never")(positive), {side.at_most(step.depth, 0, step.node->span)})
-                       .tactic()
-                 : prove(step.children.front(), side.given(step.depth, positive));
+                 : term(step.children.front(), inner);
+    if (step.rule == Rule::Layers && !inner.is_used()) return rest;
     if (step.rule != Rule::When && step.path.empty()) {
-      return then(
-          {run(chp::kCases["layers"], untyped(layered(asked_shape(step))), positive), rest});
+      return Proof::by(
+          then({run(chp::kCases["layers"], untyped(layered(asked_shape(step))), positive),
+                rest.tactic()}));
     }
     const Term how =
         step.rule == Rule::When ? rule("by_when") : rule("by_layers")(layered(asked_shape(step)));
     // The rest waits for a second step, in which the depth is known.
-    return then({refine(rule("guard")(along(step.path, "guard_", {how}).term, hole())),
-                 intros({positive}), rest});
+    return Proof::by(then({refine(rule("guard")(along(step.path, "guard_", {how}).term, hole())),
+                           intros({positive}), rest.tactic()}));
   }
 
-  static Tactic prove(const combinators::Fixed& /*node*/, const Step& step,
-                      const SideConditions& /*side*/) {
-    return refine(
-        rule("unchanged")(along(step.path, "equal_", {reflexive(asked_shape(step))}).term));
+  static Proof prove(const combinators::Fixed& /*node*/, const Step& step,
+                     const SideConditions& /*side*/) {
+    if (step.node->shape.is(Shape::Kind::Leaf)) return {rule("fixed")(layered(step.node->shape))};
+    return {rule("unchanged")(along(step.path, "equal_", {reflexive(asked_shape(step))}).term)};
   }
 
-  Tactic prove(const combinators::Use& use, const Step& step, const SideConditions& side) {
+  Proof prove(const combinators::Use& use, const Step& step, const SideConditions& side) {
     const productivity::Location* location = &step.locations.front();
     for (const Side each : step.path) location = &location->parts[each == Side::First ? 0 : 1];
     const Span& span = step.node->span;
     const Depth provided = provided_depth(*location, derivation_.inputs);
+    const Term hypothesis = names_.related(*use.local);
+    const std::optional<Proof> read = side.is_read(*location, derivation_, span);
+    if (step.node->shape.is(Shape::Kind::Leaf) && location->shape.is(Shape::Kind::Leaf) && !read &&
+        (step.depth.has_atoms() || step.depth != provided)) {
+      return by_lemma(rule("down")(layered(location->shape), hypothesis),
+                      {side.at_most(step.depth, provided, span)});
+    }
     std::optional<Proof> included = inclusion(location->shape, asked_shape(step),
                                               side.lowering(step.depth, provided, hole(), span));
     const Proof same{rule("same")};
-    if (const std::optional<Proof> read = side.is_read(*location, derivation_, span)) {
-      included = by_lemma(rule("from_when"), {*read, included.value_or(same)});
-    }
-    const Term hypothesis = names_.related(*use.local);
-    if (!included && step.path.empty()) return exact(hypothesis);
+    if (read) included = by_lemma(rule("from_when"), {*read, included.value_or(same)});
+    if (!included && step.path.empty()) return Proof::by(exact(hypothesis));
     return by_lemma(rule("weaken"),
-                    {along(step.path, "only_", included.value_or(same)), {hypothesis}})
-        .tactic();
+                    {along(step.path, "only_", included.value_or(same)), {hypothesis}});
   }
 
   Tactic prove(const combinators::Replaced& replaced, const Step& step,
@@ -211,13 +250,12 @@ class Certificate {
     return then({equal.at(step.node->span), prove(step.children[0], side)});
   }
 
-  Tactic prove(const combinators::RuledOut& node, const Step& step,
-               const SideConditions& /*side*/) {
+  Tactic prove(const combinators::RuledOut& node, const Step& step, const SideConditions& side) {
     const Tactic cases = node.subject->existing ? Tactic()
                                                 : run(chp::kRefined["by_view"],
                                                       untyped(name(node.subject->name + "_case")));
     return then({run(chp::kRefined["impossible"]), cases, run(chp::kRefined["contradictory"]),
-                 about_data(Obligation::Hypothesis, step)});
+                 about_data(Obligation::Hypothesis, step, side)});
   }
 
   Tactic prove(const combinators::Read& read, const Step& step, const SideConditions& side) {
@@ -286,8 +324,9 @@ class Certificate {
     const Tactic split = split_subjects(step, statements_, derivation_, side);
     std::vector<GoalRow> rows;
     for (const Step& row : step.children) {
-      const Term mark = chp::kForm["cbranch"](number(std::ssize(rows)), hole());
-      rows.push_back({hole()(mark, hole()), then({run(chp::kCases["enter"]), prove(row, side)})});
+      const Term mark = chp::kForm["cbranch"](numeral(std::ssize(rows)), hole());
+      const Tactic proof = prove(row, side.in_row(*cases.term, rows.size()));
+      rows.push_back({hole()(mark, hole()), then({run(chp::kCases["enter"]), proof})});
     }
     if (statements_.definition().proof) rows.push_back({hole(), {}});
     const bool is_structural = group_.rule == GroupAnalysis::Rule::Structural;
@@ -324,7 +363,7 @@ class Certificate {
     return from_uniform(builtin.result, step, proof, lower).tactic();
   }
 
-  Tactic prove(const Call& call, const Step& step, const SideConditions& side) {
+  Proof prove(const Call& call, const Step& step, const SideConditions& side) {
     if (call.definition != nullptr) return call_definition(call, step, side);
     // The goal gives the level, unless it asks only for data.
     const Term level = at(call.result, step.path).has_codata() ? hole() : number(0);
@@ -333,64 +372,68 @@ class Certificate {
                            ? statements_.assumed_name(*call.assumed)(
                                  level, holes(call.arguments.size() + step.children.size()))
                            : layer_lemma(call)(has_level ? level : Term());
-    return from_uniform(call.result, step, by_lemma(lemma, premises(step, side)), same_level)
-        .tactic();
+    return from_uniform(call.result, step, by_lemma(lemma, arguments(step, side)), same_level);
   }
 
-  Tactic call_definition(const Call& call, const Step& step, const SideConditions& side) {
+  Proof call_definition(const Call& call, const Step& step, const SideConditions& side) {
     const bool is_ranked =
         call.to == Call::To::Member && group_.rule == GroupAnalysis::Rule::Ranked;
-    const Proof proof =
-        is_ranked ? by_induction(call, step, side) : by_productivity(call, step, side);
+    Proof proof = is_ranked ? by_induction(call, step, side) : by_productivity(call, step, side);
     if (const auto included =
             inclusion(at(call.result, step.path), asked_shape(step), same_level)) {
-      return by_lemma(rule("weaken"), {along(step.path, "in_", *included), proof}).tactic();
+      return by_lemma(rule("weaken"), {along(step.path, "in_", *included), proof});
     }
     const core::Codata* const type = call.result.codata;
-    if (type == nullptr || type->indices.empty()) return proof.tactic();
-    return then({run(chp::kSplit["reindex"], untyped(name(type->name + "_upto"))), proof.tactic()});
+    if (type == nullptr || type->indices.empty()) return proof;
+    return Proof::by(
+        then({run(chp::kSplit["reindex"], untyped(name(type->name + "_upto"))), proof.tactic()}));
   }
 
   Proof by_productivity(const Call& call, const Step& step, const SideConditions& side) {
     const core::Definition& callee = *call.definition;
     const bool is_by_hand = callee.demand_lemma && call.to != Call::To::Member;
     Term lemma = explicitly(name(callee.name + (is_by_hand ? "_stated" : "_productive")));
-    std::vector<Proof> hypotheses = hypotheses_of(call, step);
+    std::vector<Proof> hypotheses = hypotheses_of(call, step, side);
     if (call.to == Call::To::Member && is_bounded_by_fuel(group_)) {
       lemma = explicitly(name(bounded_lemma(callee)))(fuel());
-      hypotheses.insert(hypotheses.begin(), Proof::by(about_data(Obligation::Measure, step)));
+      hypotheses.insert(hypotheses.begin(), Proof::by(about_data(Obligation::Measure, step, side)));
     }
     const Terms variables = holes(callee.params.size() + callee.args.size() + step.children.size());
     Proof proof = conjunct(step.path, by_lemma(lemma(variables), hypotheses));
     if (at(call.result, step.path).has_codata()) proof.term = proof.term(hole());
-    return proof(premises(step, side));
+    return proof(arguments(step, side));
   }
 
   Proof by_induction(const Call& call, const Step& step, const SideConditions& side) {
     const core::Definition& callee = *call.definition;
+    const Depth& depth = derivation_.calls[step.member_call].access.depth;
+    if (is_contraction(group_)) {
+      return by_lemma(induction_hypothesis(callee)(side.mirrored(depth)),
+                      {has_lower_rank(call, step, side)});
+    }
     const std::size_t params = group_.shares_params ? 0 : callee.params.size();
     const Term known =
         induction_hypothesis(callee)(holes(params + callee.args.size() + step.children.size()));
-    const Proof lemma = conjunct(step.path, by_lemma(known, hypotheses_of(call, step)));
+    const Proof lemma = conjunct(step.path, by_lemma(known, hypotheses_of(call, step, side)));
     Proof inputs{logic("I")};
     for (const Proof& premise : premises(step, side)) {
       inputs = by_lemma(logic("conj"), {inputs, premise});
     }
-    const Depth& depth = derivation_.calls[step.member_call].access.depth;
     return lemma({{side.mirrored(depth)}, inputs, has_lower_rank(call, step, side)});
   }
 
-  std::vector<Proof> hypotheses_of(const Call& call, const Step& step) {
+  std::vector<Proof> hypotheses_of(const Call& call, const Step& step, const SideConditions& side) {
     std::vector<Proof> proofs;
     for (std::size_t i = 0; i < hypothesis_count(*call.definition); ++i) {
       const bool is_followed = i < call.witnesses.size() && call.witnesses[i].body;
-      proofs.push_back(Proof::by(is_followed ? witness(call.witnesses[i], step.witnesses[i])
-                                             : about_data(Obligation::Hypothesis, step)));
+      proofs.push_back(Proof::by(is_followed ? witness(call.witnesses[i], step.witnesses[i], side)
+                                             : about_data(Obligation::Hypothesis, step, side)));
     }
     return proofs;
   }
 
-  Tactic witness(const combinators::Witness& function, const Step& body) {
+  Tactic witness(const combinators::Witness& function, const Step& body,
+                 const SideConditions& side) {
     const Term level = names_.unused("level'" + std::to_string(++count_));
     Terms values;
     Terms related;
@@ -399,7 +442,7 @@ class Certificate {
                          : terms(values, token("?"));
       if (parameter) related.push_back(names_.related(*parameter));
     }
-    return then({intros(terms(level, values, related)), prove(body, {statements_, level})});
+    return then({intros(terms(level, values, related)), prove(body, side.at(level))});
   }
 
   // A recursive call is in an earlier round, or in the same round with a smaller measure.
@@ -411,14 +454,15 @@ class Certificate {
         group_.member(callee).dimensions[made.component].round.at(made.access.depth);
     // The rounds of a call whose level has atoms are compared as the goal has them.
     const auto compare = [&](const Depth& low) {
-      return made.access.depth.has_atoms()
-                 ? Proof::by(obligation(Obligation::Demand, caller, step.node->span))
-                 : side.at_most(low, dimension_.round, step.node->span);
+      return made.access.depth.has_atoms() ? side.left_open(step.node->span)
+                                           : side.at_most(low, dimension_.round, step.node->span);
     };
+    if (is_contraction(group_)) return compare(succ(round));
     if (std::ranges::count(group_.measured, &made) == 0) {
       return by_lemma(logic("or_introl"), {compare(succ(round))});
     }
-    Proof falls = Proof::by(then({projections(caller), about_data(Obligation::Measure, step)}));
+    Proof falls =
+        Proof::by(then({projections(caller), about_data(Obligation::Measure, step, side)}));
     if (caller.until && callee.until && !caller.bound == !callee.bound) {
       const Term lemma =
           caller.bound ? chp::kSearch["least_within_falls"] : chp::kUnbounded["least_falls"];
@@ -444,6 +488,16 @@ Tactic certificate(const GroupAnalysis& group, const Statements& statements,
 
 Term induction_hypothesis(const core::Definition& member) {
   return name(internal_name(member, "so_far"));
+}
+
+bool is_contraction(const GroupAnalysis& group) {
+  const productivity::Member& first = group.members.front();
+  const productivity::Dimension& result = first.dimensions.front();
+  return group.group.recursive && group.members.size() == 1 && first.definition->args.empty() &&
+         (group.shares_params || first.definition->params.empty()) &&
+         hypothesis_count(*first.definition) == 0 && group.measured.empty() &&
+         result.path.empty() && result.shape.is(Shape::Kind::Leaf) &&
+         result.round == Depth::level() && group.pace == 1 && group.lead == 0;
 }
 
 bool is_bounded_by_fuel(const GroupAnalysis& group) {

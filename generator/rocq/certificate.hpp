@@ -14,6 +14,10 @@ gallina::Tactic certificate(const productivity::GroupAnalysis& group, const Stat
 // What the certificates of a ranked group assume about a member.
 gallina::Term induction_hypothesis(const core::Definition& member);
 
+// Whether a ranked group is one coinductive value whose calls are all at lower levels. Its
+// certificate then assumes just that two candidates agree at those.
+bool is_contraction(const productivity::GroupAnalysis& group);
+
 // A structural recursion on a list of codata is certified by induction on a bound on its length,
 // as taking two lists apart in step hides from Rocq that a tail is smaller.
 bool is_bounded_by_fuel(const productivity::GroupAnalysis& group);

@@ -38,7 +38,7 @@ Term result_claim(const Knot& knot, const Statements& member, const Shape& shape
   }
   const productivity::GroupAnalysis& group = knot.group();
   const Depth& round = member.member().dimensions[dimension].round;
-  const Term position = number(static_cast<long long>(dimension++));
+  const Term position = numeral(static_cast<long long>(dimension++));
   if (group.pace == 1 && group.lead == 0 && round == Depth::level()) {
     return chp::kSolution["level_by_level"](space(shape, type), position);
   }
@@ -46,8 +46,9 @@ Term result_claim(const Knot& knot, const Statements& member, const Shape& shape
       Depth::Kind::Add, {Depth::of(Depth::Kind::Mul, {group.pace, Depth::level()}), group.lead});
   const Term in_time = chp::kDemand["always"](reflected(round).value_or(Term()),
                                               reflected(bound).value_or(Term()), logic("eq_refl"));
-  return chp::kClaim["result"](number(group.pace), number(group.lead), space(shape, type), position,
-                               fun({member.level_binder()}, member.write(round)), in_time);
+  return chp::kClaim["result"](numeral(group.pace), numeral(group.lead), space(shape, type),
+                               position, fun({member.level_binder()}, member.write(round)),
+                               in_time);
 }
 
 // How far each dimension reads the arg.
@@ -69,6 +70,23 @@ Term reading(const Statements& member, std::size_t arg) {
   return fun({binder(dimension, datatypes("nat"))}, match({{dimension}}, std::move(rows)));
 }
 
+// The claim, as a function of an arg that varies.
+Term reading_claim(const Statements& member, std::size_t arg, const Term& claim) {
+  const productivity::Member& analysed = member.member();
+  const Shape& shape = analysed.form.args[arg]->shape;
+  const std::optional<productivity::Demand>& first = analysed.summary.front()[arg].front();
+  const auto is_as_first = [&](const std::vector<productivity::Demands>& dimension) {
+    const std::optional<productivity::Demand>& own = dimension[arg].front();
+    return own && own->from == 0 && own->depth == first->depth;
+  };
+  if (!first || !shape.is(Shape::Kind::Leaf) ||
+      !std::ranges::all_of(analysed.summary, is_as_first)) {
+    return kReading["reads"](reading(member, arg), claim);
+  }
+  return kReading["layers"](written(member.definition().args[arg].shown()), layered(shape),
+                            fun({member.level_binder()}, member.write(first->depth)), claim);
+}
+
 Term member_claim(const Knot& knot, std::size_t index) {
   const Statements& member = knot.members()[index];
   std::size_t dimension = 0;
@@ -87,7 +105,7 @@ Term member_claim(const Knot& knot, std::size_t index) {
   }
   const Binders args = member.args();
   for (std::size_t arg = args.size(); arg-- > 0;) {
-    claim = member.member().form.args[arg] ? kReading["reads"](reading(member, arg), claim)
+    claim = member.member().form.args[arg] ? reading_claim(member, arg, claim)
                                            : chp::kClaim["all"](fun({args[arg]}, claim));
   }
   const Binders params = knot.own_params(index);
@@ -131,14 +149,28 @@ Terms rank_now() {
   return {name("round'now"), name("measure'now")};
 }
 
-Sentence step_lemma(const Knot& knot, std::size_t index, const Options& options) {
+Term candidate(const Statements& member, Environment side) {
+  return name(internal_name(member.definition(), side == Environment::Left ? "left" : "right"));
+}
+
+// That the member's body advances its claim, if the members that it calls keep to theirs.
+Clause step_statement(const Knot& knot, std::size_t index) {
   const std::vector<Statements>& members = knot.members();
-  const Statements& member = members[index];
+  const std::string called = internal_name(members[index].definition(), "step");
+  if (is_contraction(knot.group())) {
+    return {
+        called, knot.shared_params(),
+        chp::kSolution["contracts"](group_function(knot), relation(members[index].result(), {}))};
+  }
+  if (is_lone(knot)) {
+    return {called, knot.shared_params(),
+            chp::kSolution["steps"](knot.use(known_name(members[index])), group_function(knot))};
+  }
   const Knot::ForMember left = [&](std::size_t i) {
-    return name(internal_name(members[i].definition(), "left"));
+    return candidate(members[i], Environment::Left);
   };
   const Knot::ForMember right = [&](std::size_t i) {
-    return name(internal_name(members[i].definition(), "right"));
+    return candidate(members[i], Environment::Right);
   };
   const auto known = [&](std::size_t i, const char* ranks, const Term& one, const Term& other) {
     return knot.use(known_name(members[i]), i)(chp::kClaim[ranks](rank_now()), one, other);
@@ -149,29 +181,34 @@ Sentence step_lemma(const Knot& knot, std::size_t index, const Options& options)
     given.push_back(binder(induction_hypothesis(members[callee].definition()),
                            known(callee, "below", left(callee), right(callee))));
   }
+  return {called, given,
+          known(index, "exactly", knot.generating(index, left), knot.generating(index, right))};
+}
 
+Sentences step_script(const Knot& knot, std::size_t index, const Options& options) {
+  const Statements& member = knot.members()[index];
   const std::string form = form_name(member, options);
-  const Terms params = names_of(knot.own_params(index));
-  const Tactic in_form =
-      form == member.name() + "F"
-          ? Tactic()
-          : run(chp::kCases["in_form"], knot.applied(form, index, left)(params, member.arg_names()),
-                knot.applied(form, index, right)(params, member.arg_names(Environment::Right)));
+  const auto certified = [&](std::size_t dimension) {
+    return then({form == member.name() + "F" ? open_form(form)
+                                             : run(chp::kCases["by_form"], explicitly(name(form))),
+                 certificate(knot.group(), member, dimension)});
+  };
+  const Terms candidates = {candidate(member, Environment::Left),
+                            candidate(member, Environment::Right)};
+  const Term so_far = induction_hypothesis(member.definition());
+  if (is_contraction(knot.group())) {
+    return {step(then({intros(terms(candidates, member.level(), so_far)), certified(0)}))};
+  }
   Term inputs = hole();
   for (const Term& premise : member.premise_names()) inputs = cases_pattern({{inputs, premise}});
+  const Tactic variables = intros(terms(
+      is_lone(knot) ? terms(rank_now(), candidates, so_far) : Terms(),
+      names_of(knot.own_params(index)), names_of(member.paired_args()), member.hypothesis_names()));
   const Tactic proof = member.by_dimensions([&](std::size_t dimension) {
     return then({intros({member.level(), inputs, cases_pattern({{token("<-"), token("<-")}})}),
-                 in_form, open_form(form), certificate(knot.group(), member, dimension)});
+                 certified(dimension)});
   });
-  const Tactic variables =
-      intros(terms(params, names_of(member.paired_args()), member.hypothesis_names()));
-  const core::Definition& own = member.definition();
-  return prove(
-             "Local Lemma",
-             {internal_name(own, "step"), given,
-              known(index, "exactly", knot.generating(index, left), knot.generating(index, right))},
-             sentences(step(variables), step(proof), user_proof(own)))
-      .at(own.span);
+  return sentences(step(variables), step(proof));
 }
 
 Sentence advances_lemma(const Knot& knot) {
@@ -181,6 +218,17 @@ Sentence advances_lemma(const Knot& knot) {
   const auto step_of = [&](std::size_t i) {
     return knot.use(internal_name(knot.members()[i].definition(), "step"), i);
   };
+  const Term statement = chp::kKnot["advances"](claim_of(knot), group_function(knot));
+  if (is_lone(knot)) {
+    const Statements& first = knot.members().front();
+    const Term proof =
+        is_contraction(knot.group())
+            ? chp::kSolution["contraction"](space(first.result(), first.definition().result.term),
+                                            group_function(knot), step_of(0))
+            : step_of(0);
+    return define("Local Definition",
+                  {knot.name("advances"), knot.shared_params(), statement, proof});
+  }
   const Tactic steps = knot.fold(
       [](const Tactic& former, const Tactic& latter) {
         return then_each(refine(chp::kSolution["both_hold"](holes(2))), {former, latter});
@@ -193,22 +241,23 @@ Sentence advances_lemma(const Knot& knot) {
         }
         return exact(proof);
       });
-  const bool is_alone = knot.members().size() == 1 && knot.group().group.recursive;
-  return prove("Local Lemma",
-               {knot.name("advances"), knot.shared_params(),
-                chp::kKnot["advances"](claim_of(knot), group_function(knot))},
-               {step(is_alone ? exact(step_of(0))
-                              : then({intros(terms(rank_now(), left, right, so_far)), steps}))});
+  return prove("Local Lemma", {knot.name("advances"), knot.shared_params(), statement},
+               {step(then({intros(terms(rank_now(), left, right, so_far)), steps}))});
 }
 
 }  // namespace
 
 void add_claim(const Knot& knot, const Options& options, Interface& interface) {
   const std::size_t count = knot.members().size();
-  for (std::size_t i = 0; i < count; ++i) interface.impl(plain_claim(knot, i));
+  for (std::size_t i = 0; i < count && !is_contraction(knot.group()); ++i) {
+    interface.impl(plain_claim(knot, i));
+  }
   for (std::size_t i = 0; i < count; ++i) {
-    interface.impl(together(before_obligations(knot.members()[i].definition())));
-    interface.impl(step_lemma(knot, i, options));
+    const core::Definition& own = knot.members()[i].definition();
+    interface.impl(together(before_obligations(own)));
+    interface.impl(prove("Local Lemma", step_statement(knot, i),
+                         sentences(step_script(knot, i, options), user_proof(own)))
+                       .at(own.span));
   }
   // Each part of a group's claim has a name, so that no proof about one member holds them all.
   std::size_t parts = 2 * count - 1;

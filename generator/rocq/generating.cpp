@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gallina/library.hpp"
+#include "gallina/printer.hpp"
 #include "rocq/lemmas.hpp"
 #include "rocq/written.hpp"
 
@@ -24,22 +25,57 @@ Term with_variables(const core::TermPtr& body, const Knot& knot) {
   });
 }
 
-// `using` keeps the members that the body calls, and no others, as arguments after the section.
-Sentence function_of_members(const Knot& knot, std::size_t index, const std::string& function,
-                             const core::TermPtr& body) {
-  const Statements& member = knot.members()[index];
-  std::string used;
-  if (knot.group().shares_params) {
-    for (const core::Binding& param : member.definition().params) used += " " + param.name();
+// Whether the scope that the term is read in could matter to it.
+bool has_notation(const core::TermPtr& term) {
+  bool found = false;
+  core::for_each_node(term, [&](const core::TermPtr& node) {
+    found = found || (node->notation != core::Notation::Plain && !node->is_hole()) ||
+            node->is(core::Kind::List) || node->is(core::Kind::Match) ||
+            (node->global && node->global->stands_for);
+  });
+  return found;
+}
+
+// Whether a call of a member would be read otherwise if the member were a bound variable, which has
+// no scopes for its arguments.
+bool needs_scopes(const Knot& knot, const core::TermPtr& body) {
+  bool found = false;
+  core::for_each_node(body, [&](const core::TermPtr& node) {
+    const bool is_call = node->is(core::Kind::Apply) && node->parts.front()->global &&
+                         knot.group().positions.contains(node->parts.front()->global->definition);
+    found = found || node->verbatim || (is_call && has_notation(node));
+  });
+  return found;
+}
+
+// A body, under a name of its own, as a function of the members that it calls.
+struct Function {
+  std::size_t member;
+  std::string name;
+  core::TermPtr body;
+};
+
+Sentence define_function(const Knot& knot, const Function& function, bool in_section) {
+  const Statements& member = knot.members()[function.member];
+  Binders given = knot.shared_params();
+  for (const std::size_t callee : knot.callees(function.member)) {
+    given.push_back(binder(name(knot.members()[callee].name()), knot.type(callee)));
   }
-  for (const std::size_t callee : knot.callees(index)) used += " " + knot.members()[callee].name();
-  const bool is_public = function == member.name() + "F";
-  const std::string command = std::string("#[") + (is_public ? "" : "local, ") + "using=\"" +
-                              (used.empty() ? "()" : used.substr(1)) + "\"] Definition";
-  return define(command, {.name = function,
-                          .binders = binders(implicit(knot.own_params(index)), member.args()),
+  const bool is_public = function.name == member.name() + "F";
+  std::string command = is_public ? "Definition" : "Local Definition";
+  if (in_section) {
+    // `using` keeps these variables, and no others, as arguments after the section.
+    std::string used;
+    for (const Term& each : names_of(given)) used += " " + to_string(each);
+    command = std::string("#[") + (is_public ? "" : "local, ") + "using=\"" +
+              (used.empty() ? "()" : used.substr(1)) + "\"] Definition";
+    given.clear();
+  }
+  return define(command, {.name = function.name,
+                          .binders = binders(given, implicit(knot.own_params(function.member)),
+                                             member.args()),
                           .type = member.result_type(),
-                          .value = with_variables(body, knot),
+                          .value = with_variables(function.body, knot),
                           .span = member.definition().span});
 }
 
@@ -61,6 +97,17 @@ Sentence in_section(const Knot& knot, const Sentences& functions) {
   return block("Section", knot.name("body"), sentences(context(variables), implicits, functions));
 }
 
+Sentence define_functions(const Knot& knot, const std::vector<Function>& functions) {
+  const bool has_section = std::ranges::any_of(functions, [&](const Function& each) {
+    const core::Definition& own = knot.members()[each.member].definition();
+    return !knot.own_params(each.member).empty() ||
+           std::ranges::any_of(own.args, &core::Binding::implicit) || needs_scopes(knot, each.body);
+  });
+  const Sentences all = each_of(
+      functions, [&](const Function& each) { return define_function(knot, each, has_section); });
+  return has_section ? in_section(knot, all) : together(all);
+}
+
 // Each half of the group's type has a name, so that a projection does not spell them out.
 void define_type(const Knot& knot, Interface& interface) {
   std::size_t parts = knot.members().size() - 1;
@@ -76,11 +123,6 @@ void define_type(const Knot& knot, Interface& interface) {
       [&](std::size_t i) { return knot.type(i); });
 }
 
-// A lone member that calls itself needs no function of the group besides its own.
-bool is_own_function(const Knot& knot) {
-  return knot.members().size() == 1 && knot.group().group.recursive;
-}
-
 }  // namespace
 
 std::string form_name(const Statements& member, const Options& options) {
@@ -93,11 +135,15 @@ std::string form_name(const Statements& member, const Options& options) {
 }
 
 Term group_function(const Knot& knot) {
-  return knot.use(is_own_function(knot) ? knot.members().front().name() + "F" : knot.name("next"));
+  return knot.use(is_lone(knot) ? knot.members().front().name() + "F" : knot.name("next"));
 }
 
 Term group_type(const Knot& knot) {
   return knot.members().size() > 1 ? knot.use(knot.name("type")) : knot.type(0);
+}
+
+bool is_lone(const Knot& knot) {
+  return knot.members().size() == 1 && knot.group().group.recursive;
 }
 
 bool is_bundled(const Knot& knot) {
@@ -106,24 +152,24 @@ bool is_bundled(const Knot& knot) {
 }
 
 void add_generating_functions(const Knot& knot, const Options& options, Interface& interface) {
-  Sentences stated;
-  Sentences defined;
+  std::vector<Function> stated;
+  std::vector<Function> defined;
   Terms opened;
   for (std::size_t i = 0; i < knot.members().size(); ++i) {
     const Statements& member = knot.members()[i];
     const std::string function = member.name() + "F";
-    stated.push_back(function_of_members(knot, i, function, member.body()));
-    defined.push_back(function_of_members(knot, i, function, running_body(member, options)));
+    stated.push_back({i, function, member.body()});
+    defined.push_back({i, function, running_body(member, options)});
     opened.push_back(name(function));
     const std::string form = form_name(member, options);
     if (form == function) continue;
-    defined.push_back(function_of_members(knot, i, form, member.member().form.term));
+    defined.push_back({i, form, member.member().form.term});
     opened.push_back(name(form));
   }
-  interface.signature(in_section(knot, stated));
-  interface.impl(in_section(knot, defined));
+  interface.signature(define_functions(knot, stated));
+  interface.impl(define_functions(knot, defined));
   define_type(knot, interface);
-  if (!is_own_function(knot)) {
+  if (!is_lone(knot)) {
     const Term self = name("self'all");
     const Term all = knot.tuple([&](std::size_t i) {
       return knot.generating(i, [&](std::size_t callee) { return knot.project(callee, self); });

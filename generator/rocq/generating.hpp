@@ -16,6 +16,8 @@ std::string form_name(const Statements& member, const Options& options);
 gallina::Term group_function(const Knot& knot);
 gallina::Term group_type(const Knot& knot);
 
+// A lone member that calls itself. Its `fF` is the group's generating function.
+bool is_lone(const Knot& knot);
 // In a larger group, `f_unique` takes all candidates as one value, or the group's lemmas would grow
 // with the square of its size.
 bool is_bundled(const Knot& knot);

@@ -11,8 +11,9 @@ namespace cocogen::rocq {
 struct Proof {
   gallina::Term term;
   gallina::Tactics goals = {};
+  bool is_hole = false;
 
-  static Proof by(const gallina::Tactic& tactic) { return {gallina::hole(), {tactic}}; }
+  static Proof by(const gallina::Tactic& tactic) { return {gallina::hole(), {tactic}, true}; }
 
   Proof operator()(const std::vector<Proof>& arguments) const {
     gallina::Terms terms;
@@ -29,7 +30,7 @@ struct Proof {
   }
 
   [[nodiscard]] gallina::Tactic tactic() const {
-    return gallina::then_each(gallina::refine(term), goals);
+    return is_hole ? goals.front() : gallina::then_each(gallina::refine(term), goals);
   }
 };
 

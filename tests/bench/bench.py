@@ -21,7 +21,7 @@ HERE = Path(__file__).resolve().parent
 # These use keys that plain Rocq has no counterpart of, so they have no floor.
 WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context):"
 # From the first statement about productivity to the end of the proof that `cfixpoint` asks for.
-CERTIFICATE = rb"Local Definition \w+'known.*?Lemma \w+'advances.*?Qed"
+CERTIFICATE = rb"\(\* The obligation of .*?\(\* The solution"
 PAPERS_EXAMPLES = ("basic/streams", "basic/intro", "basic/fib", "basic/lang", "basic/trees",
                    "basic/bfs", "paper/pingpong", "paper/roundrobin", "paper/zip_list")
 ELEMENTS = 10_000

@@ -76,8 +76,8 @@ def altered(work, change, status=1):
 def test_a_certificate_that_claims_too_little_demand_fails_in_rocq(work):
     spec(work, "name: f, args: [x: stream nat], type: stream nat, body: stail (stail x)")
     shallow = re.compile(r"\(level \+ 2\)")
-    deep = re.compile(r"(Demand\.Level \(Demand\.Const) 2%nat")
-    complaint = altered(work, lambda text: deep.sub(r"\1 1%nat", shallow.sub("(level + 1)", text)))
+    deep = re.compile(r"(Demand\.Level \(Demand\.Const) 2")
+    complaint = altered(work, lambda text: deep.sub(r"\1 1", shallow.sub("(level + 1)", text)))
     assert "covered" in complaint
 
 

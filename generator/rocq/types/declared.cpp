@@ -9,6 +9,7 @@ namespace cocogen::rocq::types {
 namespace {
 
 constexpr LibraryFile kFinal{"CHP.Type.Final"};
+constexpr LibraryFile kNamed{"CHP.Level.Named"};
 
 void emit_constructor(const Group& group, const Case& constructor, Output& out) {
   // The signature keeps the user's names for the fields, by which implicit ones can be given.
@@ -144,7 +145,10 @@ void emit_declared(const Group& group, Output& out) {
     separates.value = kDeclared["separates"](given);
     out.blame(member.source->span);
     out.promise(separates);
-    emit_productivity(group, member, {kDeclared["space"](given), by_views}, out);
+    const Tactic space =
+        run(kNamed["space"], group.type(member), group.in_full(member, "_upto", member.indices),
+            kDeclared["space"](given));
+    emit_productivity(group, member, {by_tactic(space), by_views}, out);
   }
 }
 
