@@ -10,15 +10,15 @@
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Extraction.
 Require Import CHP.Level.Space CHP.Fixpoint.Claim CHP.Fixpoint.Knot.
-Require CHP.Fixpoint.Unrolled.
+Require CHP.Fixpoint.InRocq CHP.Type.View.
 
 (** [X] must be a coinductive type, which extracts to a [Lazy.t]. Without this, OCaml would
     evaluate [stail x] before it is needed, and so read a knot that is still being tied. *)
-Definition later {X : Type} (value : unit -> X) : X := value tt.
+Definition later {X : Type} (value : unit -> X) : X := View.later value.
 
-Extract Constant later => "(let (--) = () in (*
+Extract Constant View.later => "(let (--) = () in (*
                   _) = () in \value -> value Prelude.undefined {- *)
-  fun value -> Obj.magic (lazy (Lazy.force (Obj.magic (value ())))) (* -} -- *)
+  fun value -> Obj.magic (lazy (Lazy.force (Obj.magic (value (Obj.magic ()))))) (* -} -- *)
   )".
 
 Definition tied {X : Type} (put_off : (unit -> X) -> X) (F : X -> X) (value : unit -> X) : X :=
@@ -29,7 +29,7 @@ Extract Constant tied => "(let (--) = () in (*
                   _) = () in \put_off f _ -> let {knot = put_off (\_ -> f knot)} in knot {- *)
   fun put_off f value ->
     let rec knot = lazy (put_off (fun _ -> f (Lazy.force knot))) in
-    try Lazy.force knot with Lazy.Undefined -> value () (* -} -- *)
+    try Lazy.force knot with Lazy.Undefined -> value (Obj.magic ()) (* -} -- *)
   )".
 
 Definition cfixpoint {pace lead} {X : space} (c : claim pace lead X) (F : X -> X)
@@ -38,4 +38,4 @@ Definition cfixpoint {pace lead} {X : space} (c : claim pace lead X) (F : X -> X
 
 Definition unrolled {pace lead} {X : space} (c : claim pace lead X) (k : nat) (F : X -> X)
     (productive : advances c F) (seed : X) : X :=
-  tied (fun value => delay X (suspend value)) F (fun _ => Unrolled.unrolled c k F productive seed).
+  tied (fun value => delay X (suspend value)) F (fun _ => InRocq.unrolled c k F productive seed).

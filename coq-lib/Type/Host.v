@@ -73,22 +73,30 @@ Lemma delaying {D I} {L : Leaf.leaf D I} {i w look} (seen : observes L i w look)
   forall l, unfold L i (delay l) = unfold L i (force l).
 Proof. intros E l. now rewrite !(unfold_look seen), E. Qed.
 
+(** Extraction makes this copy lazy, since it starts with the constructor. *)
+Ltac copy_of_record x :=
+  let T := type of x in let field := only_field x in let whole := wrapped T field in exact whole.
+
 Ltac copy_of x look rebuilt :=
-  first [ wrap_again x
-        | let v := eval red in (look x) in let copy := eval red in (rebuilt v) in exact copy ].
+  let v := eval red in (look x) in let copy := eval red in (rebuilt v) in exact copy.
 
 Ltac space_by seen rebuilt :=
   lazymatch type of seen with
   | observes ?L ?i _ ?look =>
       lazymatch type of look with
       | ?T -> _ =>
-          let l := fresh "l" in let later := fresh "later" in
-          let delay := constr:(cofix later (l : lazy T) : T :=
-                                 ltac:(copy_of (force l) look rebuilt)) in
-          refine (Leaf.space L i delay (delaying seen delay _)); intro l;
-          first [ reflexivity
-                | change (look (rebuilt (look (force l))) = look (force l));
-                  case (look (force l)); reflexivity ]
+          let l := fresh "l" in let again := fresh "again" in
+          (* With several constructors, a copy extracts to a [match] that runs at once. *)
+          let delay_by copy_of :=
+            (let copy := constr:(cofix again (l : lazy T) : T := ltac:(copy_of (force l))) in
+             let delay := constr:(fun l => View.later (fun _ => copy l)) in
+             refine (Leaf.space L i delay (delaying seen delay _)); intro l) in
+          first
+            [ delay_by copy_of_record; first [reflexivity|case l; intros []; reflexivity]
+            | delay_by ltac:(fun x => copy_of x look rebuilt);
+              first [ reflexivity
+                    | change (look (rebuilt (look (force l))) = look (force l));
+                      case (look (force l)); reflexivity ] ]
       end
   end.
 

@@ -82,6 +82,9 @@ Section Observing.
   Proof. intros <- <- H. now apply upto_intro, to_layers. Qed.
 End Observing.
 
+(** Marks codata that [--lazy-extraction] is to put off; see [CHP.Fixpoint.Shared]. *)
+Definition later {X : Type} (value : unit -> X) : X := value tt.
+
 (** Where limits need no chain, every sequence settles. *)
 Lemma vacuous {A} {P : A -> Prop} a : False -> P a.
 Proof. easy. Qed.
@@ -158,12 +161,14 @@ Ltac prove_laws :=
   lazymatch goal with
   | |- lawful ?named =>
       let w := eval red in named in
-      change (lawful w); split; cbv beta iota delta [variant related encode decode];
-      [ intros ? ?; open_matches; by_projections
-      | intros ? []; reflexivity
-      | intros ? ? ? ? []; repeat first [assumption|exact (@eq_refl _ _)|constructor]
+      let open _ := (cbv beta iota delta [variant related encode decode]) in
+      change (lawful w); split;
+      [ open (); intros ? ?; open_matches; by_projections
+      (* Opened, this would have a copy of [encode] for each projection in [decode]. *)
+      | intros ? []; lazymatch goal with |- @eq ?T _ ?v => exact_no_check (@eq_refl T v) end
+      | open (); intros ? ? ? ? []; repeat first [assumption|exact (@eq_refl _ _)|constructor]
       | let H := fresh in
-        intros ? ? ? ? H; open_layers H; open_matches; constructor; related_field ]
+        open (); intros ? ? ? ? H; open_layers H; open_matches; constructor; related_field ]
   end.
 
 (** ** Destructors

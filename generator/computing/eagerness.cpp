@@ -21,6 +21,10 @@ bool comes_with_layer(const core::Type& type) {
          (type.former != Former::Pair || !holds_codata(type));
 }
 
+Watched watched_with(const core::Binding& arg) {
+  return arg.type->former == Former::Arrow ? Watched::Functions : Watched::AllArgs;
+}
+
 // Adds the terms that a value may turn out to be, through matches and `let`s.
 void add_outcomes(const TermPtr& term, Terms& outcomes) {
   const TermPtr& plain = core::bare(term);
@@ -49,14 +53,14 @@ bool starts_alike(const TermPtr& match) {
 
 }  // namespace
 
-Eagerness::Eagerness(const core::Group& group, bool watches_args, Manners manners)
+Eagerness::Eagerness(const core::Group& group, Watched args, Manners manners)
     : members_(group.members.begin(), group.members.end()),
-      watches_args_(watches_args),
+      args_(args),
       manners_(std::move(manners)) {}
 
 bool Eagerness::is_patient(const core::Definition& member, bool needed) {
   for (const core::Binding& arg : member.args) {
-    if (watches_args_ && holds_codata(*arg.type)) watched_.insert(arg.variable.id);
+    if (holds_codata(*arg.type) && watched_with(arg) <= args_) watched_.insert(arg.variable.id);
   }
   return patient(member.body, needed);
 }
@@ -136,11 +140,12 @@ bool Eagerness::patient_function(const TermPtr& function) {
   }
   const core::Application call = core::as_application(plain);
   const Global& head = call.global();
-  if (members_.contains(head.definition)) feeds_itself_ = true;
-  const bool is_inert = head.kind == Global::Kind::Constructor || head.builds_data ||
-                        head.known == core::Known::First || head.known == core::Known::Second ||
-                        members_.contains(head.definition) ||
-                        (head.definition != nullptr && manners_(*head.definition).inert);
+  if (members_.contains(head.definition)) fed_ = Watched::AllArgs;
+  const bool is_inert =
+      head.kind == Global::Kind::Constructor || head.builds_data ||
+      head.known == core::Known::First || head.known == core::Known::Second ||
+      members_.contains(head.definition) ||
+      (head.definition != nullptr && manners_(*head.definition, Watched::AllArgs).inert);
   return is_inert && patient(plain, false);
 }
 
@@ -163,13 +168,18 @@ bool Eagerness::patient_callee(const core::Application& call, bool needed) {
   }
   const core::Definition* const callee = head.definition;
   if (callee == nullptr || head.lacks_parameters) return false;
+  Watched given = Watched::NoArgs;
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    if (!is_watched(call.arguments[i])) continue;
     // Codata that stands for a param is not watched in the callee.
-    const bool is_seen = i < callee->args.size() && holds_codata(*callee->args[i].type);
-    if (!is_seen && is_watched(call.arguments[i])) return false;
+    if (i >= callee->args.size() || !holds_codata(*callee->args[i].type)) return false;
+    given = std::max(given, watched_with(callee->args[i]));
   }
-  if (members_.contains(callee)) return feeds_itself_ = true;
-  const Manner manner = manners_(*callee);
+  if (members_.contains(callee)) {
+    fed_ = std::max(fed_, given);
+    return true;
+  }
+  const Manner manner = manners_(*callee, given);
   return manner.inert || (needed && manner.patient);
 }
 

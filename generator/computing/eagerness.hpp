@@ -13,19 +13,22 @@ struct Manner {
   bool inert = false;    // It is patient, and a call forces nothing until its result is forced.
 };
 
+// Which args are watched. Each takes in the one before.
+enum class Watched { NoArgs, Functions, AllArgs };
+
 // Looks for a place where a body forces watched codata too early. It errs towards finding one.
 class Eagerness {
  public:
-  using Manners = std::function<Manner(const core::Definition&)>;
+  using Manners = std::function<Manner(const core::Definition&, Watched)>;
 
-  // The results of calls in `group` are watched, and with `watches_args` its members' args too.
-  Eagerness(const core::Group& group, bool watches_args, Manners manners);
+  // The results of calls in `group` are watched, and so are those `args` of its members.
+  Eagerness(const core::Group& group, Watched args, Manners manners);
 
   // With `needed`, the body is evaluated only when the first layer of its result is needed.
   bool is_patient(const core::Definition& member, bool needed);
 
-  // Whether a call in the group was given watched codata, so that its args must be watched.
-  [[nodiscard]] bool feeds_itself() const { return feeds_itself_; }
+  // The args for which a call in the group was given something watched. They must be watched too.
+  [[nodiscard]] Watched fed() const { return fed_; }
 
  private:
   bool patient(const core::TermPtr& term, bool needed);
@@ -38,11 +41,11 @@ class Eagerness {
   void watch_bound(const core::Term& binder);
 
   std::set<const core::Definition*> members_;
-  bool watches_args_;
+  Watched args_;
   Manners manners_;
   std::set<core::Id> watched_;
   core::Terms forced_;  // What is known to be needed, and so may be forced again.
-  bool feeds_itself_ = false;
+  Watched fed_ = Watched::NoArgs;
 };
 
 }  // namespace cocogen::computing

@@ -8,8 +8,8 @@ namespace cocogen::computing {
 // search ends is decided by an axiom, so it does not compute in Rocq.
 const core::Definition* unbounded_search_in(const core::Term& term);
 
-// Whether the definition uses, at any remove, a demand that is proved by hand. Such a function may
+// Whether the group may pass its own results to a function whose demand is proved by hand. That may
 // compute a layer that its result does not depend on, and so read a knot that is still being tied.
-bool uses_stated_demand(const core::Definition& definition);
+bool rests_on_stated_demand(const core::Group& group);
 
 }  // namespace cocogen::computing

@@ -24,7 +24,7 @@ Sections Emitter::emit_definitions(const core::Group& members, const Options& op
   const bool is_limit = group.construction == GroupAnalysis::Construction::Limit;
   Sections sections = group.rule == GroupAnalysis::Rule::Ranked
                           ? emit_ranked(Knot(group, analysis_), options,
-                                        is_limit ? unrolling_.exponent(members) : 0)
+                                        is_limit ? unrolling_.copies(members) : computing::Copies())
                           : emit_plain(group, analysis_, options);
   Interface stated;
   for (const productivity::Member& member : group.members) {

@@ -10,7 +10,8 @@ namespace cocogen::rocq {
 // Gives the sentences of one declaration at a time. They hold no module and no `Require`.
 class Emitter {
  public:
-  explicit Emitter(const productivity::Analysis& analysis) : analysis_(analysis) {}
+  explicit Emitter(const productivity::Analysis& analysis)
+      : analysis_(analysis), unrolling_(analysis) {}
 
   [[nodiscard]] const productivity::Analysis& analysis() const { return analysis_; }
   // A group of definitions must have been accepted.

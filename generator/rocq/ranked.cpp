@@ -182,7 +182,7 @@ void add_consequences(const Knot& knot, Interface& interface) {
   for (std::size_t i = 0; i < count; ++i) add_productivity(knot, i, interface);
 }
 
-Sections emit_ranked(const Knot& knot, const Options& options, int unrolling) {
+Sections emit_ranked(const Knot& knot, const Options& options, computing::Copies copies) {
   const Construction construction = knot.group().construction;
   const std::string names = member_names(knot);
   Interface interface;
@@ -195,7 +195,7 @@ Sections emit_ranked(const Knot& knot, const Options& options, int unrolling) {
                          : construction == Construction::Cofixpoint
                              ? "The solution, which is guarded."
                              : "The existing function is the solution."));
-  add_solution(knot, options, unrolling, interface);
+  add_solution(knot, options, copies, interface);
   add_consequences(knot, interface);
   if (construction != Construction::Existing) {
     interface.impl(command("Global Opaque", each_of(knot.members(), [](const Statements& member) {

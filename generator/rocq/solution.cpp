@@ -1,9 +1,6 @@
 #include "rocq/solution.hpp"
 
-#include <algorithm>
-
 #include "computing/reach.hpp"
-#include "computing/unrolling.hpp"
 #include "gallina/library.hpp"
 #include "rocq/claim.hpp"
 #include "rocq/generating.hpp"
@@ -17,6 +14,7 @@ using namespace gallina;  // NOLINT(google-build-using-namespace)
 using Construction = productivity::GroupAnalysis::Construction;
 
 constexpr LibraryFile kUnrolled{"CHP.Fixpoint.Unrolled"};
+constexpr LibraryFile kInRocq{"CHP.Fixpoint.InRocq"};
 
 Terms own_variables(const Knot& knot, std::size_t member) {
   return terms(names_of(knot.variables(member)), knot.members()[member].hypothesis_names());
@@ -34,14 +32,12 @@ struct Limit {
   Term solves;
 };
 
-Limit limit_of(const Knot& knot, const Options& options, int unrolling) {
+Limit limit_of(const Knot& knot, const Options& options, computing::Copies copies) {
   const bool is_tied =
-      options.lazy_extraction && std::ranges::none_of(knot.members(), [](const Statements& member) {
-        return computing::uses_stated_demand(member.definition());
-      });
-  if (unrolling > 0) {
-    const LibraryFile& file = is_tied ? chp::kShared : kUnrolled;
-    return {file["unrolled"](claim_of(knot), number(unrolling)),
+      options.lazy_extraction && !computing::rests_on_stated_demand(knot.group().group);
+  if (copies.exponent > 0) {
+    const LibraryFile& untied = copies.in_rocq_only ? kInRocq : kUnrolled;
+    return {(is_tied ? chp::kShared : untied)["unrolled"](claim_of(knot), number(copies.exponent)),
             kUnrolled["unrolled_solves"](holes(5))};
   }
   return {(is_tied ? chp::kShared : chp::kKnot)["cfixpoint"](claim_of(knot)),
@@ -127,13 +123,14 @@ void add_unfolding(const Knot& knot, Interface& interface) {
 
 }  // namespace
 
-void add_solution(const Knot& knot, const Options& options, int unrolling, Interface& interface) {
+void add_solution(const Knot& knot, const Options& options, computing::Copies copies,
+                  Interface& interface) {
   const Construction construction = knot.group().construction;
   if (construction == Construction::Limit) {
-    if (options.native_knots && unrolling == computing::Unrolling::kWithoutEnd) {
+    if (options.native_knots && copies.exponent == computing::Copies::kWithoutEnd) {
       return add_native_knot(knot, interface);
     }
-    return add_limit(knot, limit_of(knot, options, unrolling), interface);
+    return add_limit(knot, limit_of(knot, options, copies), interface);
   }
   if (construction == Construction::Cofixpoint) {
     declare_members(knot.members(), interface);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "computing/unrolling.hpp"
 #include "rocq/interface.hpp"
 #include "rocq/knot.hpp"
 #include "rocq/options.hpp"
@@ -7,8 +8,9 @@
 // The members of a ranked group, their equations, and the proof that they are a solution.
 namespace cocogen::rocq {
 
-// `unrolling` is what `computing::Unrolling` gives for a limit.
-void add_solution(const Knot& knot, const Options& options, int unrolling, Interface& interface);
+// `copies` matters only to a limit.
+void add_solution(const Knot& knot, const Options& options, computing::Copies copies,
+                  Interface& interface);
 
 // The proof, and what it says of another candidate.
 gallina::Term solves(const Knot& knot);

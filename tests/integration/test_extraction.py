@@ -108,6 +108,14 @@ def test_lazy_extraction_reaches_far_and_handles_constants_that_are_not_lazy(far
         "take 3 (snd both) = [1; 2; 3]", wrong]}) == [wrong]
 
 
+@pytest.mark.parametrize("options", [(), ("--lazy-extraction",)], ids=["plain", "lazy"])
+def test_a_result_with_events_may_be_passed_to_a_function_that_ocaml_runs_at_once(
+        work, root, options):
+    spec = root / "tests" / "integration" / "computing" / "strict_bind.yaml"
+    work.verify(spec, *options)
+    assert failing_in_ocaml(work, equations_of([spec])) == []
+
+
 def test_without_the_option_no_directive_is_loaded(program):
     modules = list((program.parent / "examples").glob("*.v"))
     assert modules

@@ -44,6 +44,8 @@ definitions:
       throw std::invalid_argument(std::string(diagnostics.all().front().kind.id));
   }
 
+  [[nodiscard]] const core::Program& program() const { return program_; }
+
   // The group of the definition `f`, and that definition.
   [[nodiscard]] const core::Group& group() const {
     for (const core::Declaration& declaration : program_.modules.back()->declarations) {
