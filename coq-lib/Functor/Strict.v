@@ -92,6 +92,22 @@ Section Formers.
         exact (f_equal2 pair (rel_shape F H) (rel_shape G K))).
   Defined.
 
+  (** [Pair (Const A) (Var i)], the layer of a stream, with less to allocate when it runs. *)
+  Definition Labelled (A : Type) (i : I) : spf D I.
+  Proof.
+    refine {|
+      spf_functor := Formers.Pair (Formers.Const A) (Formers.Var i);
+      spf_container := {| shape := A; position _ := unit; sort _ _ := i |};
+      shape_of _ a := fst a;
+      children _ _ f a := let y := f i (snd a) in fun _ => y;
+      build _ s k := (s, k tt) |}.
+    - abstract reflexivity.
+    - abstract (now intros X []).
+    - abstract (intros X Y R s k l; split;
+        [now intros [_ H] []|intro H; exact (conj eq_refl (H tt))]).
+    - abstract (now intros X Y R s t k l []).
+  Defined.
+
   Definition Pi (A : Type) (F : A -> spf D I) : spf D I.
   Proof.
     refine {|

@@ -34,11 +34,15 @@ Section Built.
              (f_equal (fold F i) (unfold_look seen x))).
   Qed.
 
+  Lemma same_root (_ : observes L i w look) x y : upto L 1 i x y -> root x = root y.
+  Proof. exact (rel_shape (F i)). Qed.
+
   Lemma cases (P : final F i -> Prop) : (forall v, P (fold F i (encode w v))) -> forall x, P x.
   Proof. intros H x. rewrite (eta x). apply H. Qed.
 End Built.
 Arguments look_fold {D I F corec unfolds i w look}.
 Arguments eta {D I F corec unfolds i w look}.
+Arguments same_root {D I F corec unfolds i w look}.
 Arguments cases {D I F corec unfolds i w look}.
 
 (** ** Operations
@@ -125,6 +129,20 @@ Ltac productive seen view_of :=
   | |- _ ?n ?x ?y =>
       let E := at_fields view_of x in let F := at_fields view_of y in
       refine (join seen n x y _ _ E F _); constructor; assumption
+  end.
+
+(** [View.destructor] for data, in a time that does not grow with the number of fields. *)
+Ltac data_destructor seen :=
+  lazymatch goal with
+  | |- _ ?x ?y -> ?field = _ =>
+      let H := fresh in
+      intro H;
+      lazymatch eval red in field with
+      | context around [root _] =>
+          let S := type of (root x) in
+          let read := constr:(fun s : S => ltac:(let part := context around [s] in exact part)) in
+          exact (f_equal read (same_root seen x y H))
+      end
   end.
 
 Lemma same_views {T V} (look : T -> V) {x y u v} : look x = u -> look y = v -> x = y -> u = v.

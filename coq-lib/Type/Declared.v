@@ -66,7 +66,7 @@ Ltac simplified t :=
     fst snd filling apply spf_functor spf_container shape position sort shape_of children build
     Formers.Const Formers.Var Formers.Pair Formers.Sum Formers.Pi Formers.Option Formers.List
     Strict.Const Strict.Var Strict.Pair Strict.Sum Strict.Pi Strict.Arrow Strict.Option Strict.List
-    Dependent.Sigma StrictDependent.Sigma
+    Strict.Labelled Dependent.Sigma StrictDependent.Sigma
   ] in t.
 
 (** [layer] is the functor of one sort, and [a] is a value of it. *)

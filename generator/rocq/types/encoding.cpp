@@ -68,26 +68,48 @@ struct Parts {
   bool by_projections;
 };
 
+Term field_type(const Case& constructor, const Field& field) {
+  return term_with(field.source->shown(), constructor.renaming);
+}
+
+Term data_type(const Case& constructor) {
+  const Parts parts(constructor);
+  if (parts.data.empty()) return datatypes("unit");
+  const auto type = [&](const Field* field) { return field_type(constructor, *field); };
+  return balanced(each_of(parts.data, type),
+                  applying(parts.by_projections ? kView["both"] : datatypes("prod")));
+}
+
+// Each projection of a wide record would otherwise repeat the types of all its fields.
+bool names_data(const Group& group, const Member& member) {
+  constexpr std::size_t kMostUnnamed = 16;
+  return member.record() && !group.dependent() && !member.source->polymorphic &&
+         Parts(member.cases.front()).data.size() > kMostUnnamed;
+}
+
 Term case_functor(const Group& group, const Case& constructor) {
   const Parts parts(constructor);
-  const auto type = [&](const Field* field) {
-    return term_with(field->source->shown(), constructor.renaming);
-  };
   const auto child = [&](const Field* field) {
     return field_functor(group, constructor, field->shape);
   };
-  const Term product = parts.by_projections ? kView["both"] : datatypes("prod");
-  const Term data = parts.data.empty() ? datatypes("unit")
-                                       : balanced(each_of(parts.data, type), applying(product));
+  const Member& member = *constructor.member;
+  const Term data =
+      names_data(group, member) ? member.named("'data")(group.args()) : data_type(constructor);
   Term functor = parts.arrange(former(group, "Const")(data), each_of(parts.recursive, child),
                                applying(former(group, "Pair")));
+  const Shape* const only = parts.recursive.size() == 1 ? &parts.recursive.front()->shape : nullptr;
+  if (!group.existing() && !parts.data.empty() && only != nullptr && only->form == Form::Child) {
+    const Terms indices = terms_with(only->arguments, constructor.renaming);
+    functor = former(group, "Labelled")(data, group.sort(group.members()[only->member], indices));
+  }
   const Terms built = constructor.built_indices();
   for (std::size_t i = built.size(); i-- > 0;) {
-    functor = former(group, "Sigma")(logic("eq")(built[i], constructor.member->indices[i]),
+    functor = former(group, "Sigma")(logic("eq")(built[i], member.indices[i]),
                                      fun({binder(hole())}, functor));
   }
   for (const Field* const field : Reversed(parts.leading)) {
-    functor = former(group, "Sigma")(hole(), fun({binder(field->value, type(field))}, functor));
+    functor = former(group, "Sigma")(
+        hole(), fun({binder(field->value, field_type(constructor, *field))}, functor));
   }
   return functor;
 }
@@ -210,6 +232,10 @@ void emit_encoding(const Group& group, Output& out) {
     });
     out.add(inductive("Variant",
                       {{{group.first().spelled("'sort"), group.params(), name("Type")}, sorts}}));
+  }
+  for (const Member& member : group.members()) {
+    if (!names_data(group, member)) continue;
+    out.local({member.spelled("'data"), group.params(), {}, data_type(member.cases.front())});
   }
   const Term kind = group.existing() ? kFunctor["functor"] : kContainer["spf"];
   out.local({group.first().spelled("'functor"), group.params(),

@@ -42,12 +42,15 @@ void emit_destructor(const Group& group, const Member& member, const Field& fiel
   const Term right = group.destruct(member, field, bound.y);
   const Term relation =
       field_relation(group, member.cases.front(), field.shape, upto(group, level));
+  const Term observes = group.own(member, "'observes");
+  const bool is_in_root = !group.existing() && !group.dependent() && !field.recursive();
   out.promise({field.source->name() + "_productive",
                binders(group.hidden(member), field.recursive() ? level_binder(group) : Binder(),
                        implicit(two_values(group, member))),
                implies({member.named("_upto")(datatypes("S")(level), bound.x, bound.y)},
                        field.recursive() ? relation(left, right) : equals(left, right))},
-              run(kView["destructor"], group.own(member, "'observes"), position_of(member, field)));
+              is_in_root ? run(kBuilt["data_destructor"], observes)
+                         : run(kView["destructor"], observes, position_of(member, field)));
 }
 
 void emit_view_lemmas(const Group& group, const Member& member, Output& out) {
