@@ -5,7 +5,7 @@
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Export Morphisms Setoid.
 From CHP.Coinduction Require Lookup Relations Assumed Congruence.
-From CHP.Coinduction Require Simplify Principle Peel Analysis Inversion.
+From CHP.Coinduction Require Simplify Principle Peel Branches Analysis Inversion.
 Export Lookup.Default.
 
 (** On [forall xs, premises -> l ≈ r], assumes the law up to [n] as [IH] and asks for it up to
@@ -18,6 +18,14 @@ Ltac peel := Peel.peel_goal.
 (** Rewrites with the generated equations that cannot loop. *)
 Tactic Notation "cosimpl" := Simplify.simplify I.
 Tactic Notation "cosimpl" "in" hyp(H) := Simplify.simplify H.
+
+(** [setoid_rewrite] that also enters the branches of an [if] or a [match]. *)
+Tactic Notation "corewrite" uconstr(E) := Branches.in_goal ltac:(fun _ => setoid_rewrite E).
+Tactic Notation "corewrite" "<-" uconstr(E) := Branches.in_goal ltac:(fun _ => setoid_rewrite <- E).
+Tactic Notation "corewrite" uconstr(E) "in" hyp(H) :=
+  Branches.in_hypothesis H ltac:(fun _ => setoid_rewrite E).
+Tactic Notation "corewrite" "<-" uconstr(E) "in" hyp(H) :=
+  Branches.in_hypothesis H ltac:(fun _ => setoid_rewrite <- E).
 
 (** Case analysis on a coinductive value, with the patterns of [destruct]. *)
 Tactic Notation "cocase" constr(x) :=

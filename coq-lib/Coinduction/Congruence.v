@@ -181,6 +181,10 @@ Ltac proper signature f :=
       | _ =>
           lazymatch head f with
           | @eq => fail
+          | @through =>
+              lazymatch f with through ?name _ =>
+                change (Proper signature name); proper signature name
+              end
           | ?g =>
               tryif is_container g then (mentions_codata signature; container_proper)
               else first [relation_proper f|lazymatch f with ?R _ => relation_proper R end]

@@ -7,6 +7,9 @@ Require Import CHP.Coinduction.Registry.
 (** A cast would do, but Ltac drops those when it matches a term. *)
 Definition stated (P : Prop) (proof : P) : P := proof.
 
+(** Keeps the statement of a rule out of the type of each [conj] above it. *)
+Definition boxed {P : Prop} (_ : P) : True := I.
+
 Ltac tidied H := let P := type of H in let P := eval cbv beta in P in constr:(stated P H).
 
 (** [use (f _ ... _)], with as few holes as make it well typed. *)
@@ -19,6 +22,13 @@ Ltac with_holes f use :=
   fill f 999.
 
 Ltac applied f x := with_holes f ltac:(fun f => constr:(f x)).
+
+(** [rule], given the arguments of [built]. *)
+Ltac at_fields rule built :=
+  lazymatch built with
+  | ?rest ?field => let rule := at_fields rule rest in uconstr:(rule field)
+  | _ => rule
+  end.
 
 (** [t = _], by one of the [rules]. The last argument of [t] must start as that rule's does. *)
 Ltac by_rule rules t :=
@@ -85,15 +95,25 @@ Ltac matches_reduced views H :=
     end
   end.
 
-(** Stands in the place of an equation for a case that cannot arise. *)
-Variant missing : Set := no_such_case.
+Ltac value_at instance views :=
+  let instance := constr:(instance) in
+  let result := under_binders instance ltac:(matches_reduced views) in exact result.
+
+(** Keeps [autorewrite] from an equation that would unfold a call for ever. *)
+Definition any_case {A : Type} (call : A) : A := call.
+
+Ltac in_any_case equation :=
+  let result := under_binders equation ltac:(fun H =>
+    lazymatch type of H with ?R ?l ?r => constr:(stated (R (any_case l) r) H) end) in
+  exact result.
 
 (** [instance] is [equation] at some constructors. A spec does not describe the user's inductive
-    types, so it may not be well typed, say under a fixed index. The result then says so. *)
-Ltac value equation instance views :=
-  first [ let instance := constr:(instance) in
-          let result := under_binders instance ltac:(matches_reduced views) in exact result
-        | exact (@eq_refl missing no_such_case) ].
+    types, so it may not be well typed, say under a fixed index. The result is then the whole
+    [equation]. *)
+Ltac value equation instance views := first [value_at instance views|in_any_case equation].
+
+Ltac either_value equation instance other views :=
+  first [value_at instance views|value equation other views].
 
 (** ** What a destructor gives *)
 
@@ -120,48 +140,53 @@ Ltac same_branches rule :=
   | _ => simple apply rule
   end.
 
-(** [t = _], where [t] is a destructor of a body. *)
+(** [t = _], where [t] is a destructor of a body. Fails if that would say nothing new. *)
 Ltac read_off rule t :=
   match t with
+  | _ ?built =>
+      let H := at_fields rule built in
+      let H := constr:(H) in lazymatch type of H with t = _ => H end
   | _ => by_rule rule t
   | ?read ?body =>
+      let _ := lazymatch body with match _ with _ => _ end => body end in
       let T := type of t in
       let field := constr:(ltac:(change (from body T); read_branches read rule) : T) in
       let field := eval cbv beta zeta delta [from] in field in
       constr:(stated (t = field) ltac:(same_branches rule))
-  | _ => constr:(eq_refl t)
   end.
 
 (** [transport] takes an equation to one between the fields: it is [d_proper], or [f_equal d].
-    [rule] is [d_C]. *)
+    [rule] is [d_C], or [I] to leave the body whole. *)
 Ltac field_by transport equation rule :=
   let on_fields H :=
-    lazymatch type of H with ?R ?l ?r =>
-      let r := eval cbv beta zeta in r in
-      let H := constr:(stated (R l r) H) in
-      let K := transport H in
-      let K := tidied K in
-      lazymatch type of K with _ _ ?t =>
-        let same := read_off rule t in
-        let K := replaced K same in at_arguments K ltac:(fun K => K)
-      end
-    end in
+    let K := transport H in
+    let P := type of K in
+    let P := eval cbv beta zeta in P in
+    let K := constr:(stated P K) in
+    let K := match P with
+             | _ _ ?t => let _ := lazymatch rule with I => fail | _ => rule end in
+                         let same := read_off rule t in replaced K same
+             | _ => K
+             end in
+    at_arguments K ltac:(fun K => K) in
   let result := under_binders equation ltac:(fun H => at_arguments H on_fields) in exact result.
 
-(** The destructor that [rule] is about, with the params that suit [x]. *)
-Ltac destructor_at rule x :=
-  let read := under_binders rule ltac:(fun H => let t := left_of H in head t) in
-  lazymatch applied read x with ?read _ => read end.
+Ltac field equation rule destructor :=
+  field_by ltac:(fun H =>
+    let l := left_of H in
+    lazymatch applied destructor l with ?read _ => constr:(f_equal read H) end) equation rule.
 
-Ltac field equation rule :=
-  field_by ltac:(fun H => let l := left_of H in let read := destructor_at rule l in
-                          constr:(f_equal read H)) equation rule.
+Ltac destructor_in productive :=
+  under_binders productive ltac:(fun H => let t := left_of H in head t).
+
+Ltac field_of_existing equation rule productive :=
+  let destructor := destructor_in productive in field equation rule destructor.
 
 Ltac field_up_to equation rule proper := field_by ltac:(applied proper) equation rule.
 
 (** [d_C] for an existing type, from [C_productive] and [d_productive]. *)
 Ltac projection constructor destructor :=
-  let read := under_binders destructor ltac:(fun H => let t := left_of H in head t) in
+  let read := destructor_in destructor in
   let result := under_binders constructor ltac:(fun H =>
     let built := left_of H in
     let built := eval hnf in built in
@@ -195,3 +220,16 @@ Ltac by_productive productive :=
                 let levels := fresh in destruct K as [levels]; as_read levels
               end ]
     | split; by_productive productive ].
+
+(** ** [f_shifted], from [f_productive] *)
+
+Lemma without_lag lag n : lag + n - lag = n.
+Proof. induction lag; [now destruct n|assumption]. Qed.
+
+Ltac shifted productive n :=
+  intros; eapply productive;
+  first [ assumption
+        | repeat match goal with |- context [?raised - ?lag] =>
+                   rewrite (without_lag lag n : raised - lag = n) in *
+                 end;
+          assumption ].

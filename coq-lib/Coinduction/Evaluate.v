@@ -29,7 +29,7 @@ Ltac replace_by H :=
   lazymatch type of H with ?R ?t ?new =>
     lazymatch goal with
     | |- _ t _ => notypeclasses refine (by_left (y := new) _ _ _); [equivalence|follows H|]
-    | _ => first [rewrite H at 1|rewrite H]
+    | _ => under_projections I ltac:(fun _ => first [rewrite H at 1|rewrite H])
     end
   end.
 
@@ -171,8 +171,7 @@ Ltac expand :=
   let l := left_side in
   let T := type of l in
   lazymatch codata T with Codata _ _ ?view_upto _ ?cases ?fields =>
-    let some :=
-      lazymatch fields with I => fail | conj ?first _ => head first | _ => head fields end in
+    let some := first_rule fields in
     let layer := open_layer some in
     let U := type of layer in
     unify U T;

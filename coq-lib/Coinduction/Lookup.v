@@ -2,6 +2,7 @@
 
     The tactics whose names are nouns return a value, and fail if there is none. *)
 Require Import CHP.Level.Graded CHP.Coinduction.Registry.
+Require CHP.Coinduction.Derive.
 
 #[universes(polymorphic)] Variant named {T : Type} (x : T) : Prop := Named.
 #[universes(polymorphic)]
@@ -99,10 +100,19 @@ Ltac is_built t :=
   | Unknown => lazymatch t with _ ?layer => lazymatch role layer with Wrapped _ _ => idtac end end
   end.
 
+Ltac first_rule rules :=
+  lazymatch rules with
+  | conj ?first _ => first_rule first
+  | Derive.boxed ?rule => head rule
+  | I => fail
+  | _ => head rules
+  end.
+
 (** Runs [tactic] on each lemma of a nested [conj], in its most general form. *)
 Ltac each_rule rules tactic :=
   lazymatch rules with
   | conj ?first ?rest => each_rule first tactic; each_rule rest tactic
   | I => idtac
+  | Derive.boxed ?rule => each_rule rule tactic
   | _ => let rule := head rules in tactic rule
   end.

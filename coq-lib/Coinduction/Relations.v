@@ -15,6 +15,10 @@ Definition under {V T : Type} (wrap : V -> T) (R : T -> T -> Prop) (a b : V) : P
 (** An [if] as a function, since [rewrite] enters a branch only with [=]. *)
 Definition choice {A : Type} (test : bool) (yes no : A) : A := if test then yes else no.
 
+(** A primitive projection as a function, since [rewrite] does not enter one. [read] is the function
+    [name] as the term had it. *)
+Definition through {A B : Type} (name read : A -> B) (x : A) : B := read x.
+
 Section Levels.
   Context {X : Type} {R : nat -> X -> X -> Prop} {E : X -> X -> Prop}.
 

@@ -53,12 +53,41 @@ Ltac statement place :=
 Ltac reduce place :=
   lazymatch place with I => cbv beta match | _ => cbv beta match in place end.
 
+Ltac replace_in place old new :=
+  lazymatch place with I => change old with new | _ => change old with new in place end.
+
+(** Opens the outermost primitive projection of codata to [rewrite]. *)
+Ltac open_projection place :=
+  let t := statement place in
+  once match t with context [?m] =>
+    is_proj m;
+    lazymatch m with ?name ?x =>
+      is_codata x;
+      lazymatch eval pattern x in m with ?read _ =>
+        progress replace_in place m (through name read x)
+      end
+    end
+  end.
+
+Ltac close_projections place :=
+  lazymatch place with
+  | I => cbv beta delta [through]
+  | _ => cbv beta delta [through] in place
+  end.
+
+(** Runs the rewriting [step], with as few projections opened as it needs. A rule about a
+    projection does not match an opened one. *)
+Ltac under_projections place step :=
+  let rec retry _ := (open_projection place; first [step ()|retry ()]) in
+  first [step ()|retry (); close_projections place].
+
 (** A rule's premises are what its definition assumes. *)
 Ltac forward place rule :=
-  lazymatch place with
-  | I => rewrite rule by auto
-  | _ => rewrite rule in place by auto
-  end.
+  under_projections place ltac:(fun _ =>
+    lazymatch place with
+    | I => rewrite rule by auto
+    | _ => rewrite rule in place by auto
+    end).
 
 Ltac backward place rule :=
   lazymatch place with
@@ -67,9 +96,6 @@ Ltac backward place rule :=
   end.
 
 Definition hidden {A : Type} (x : A) : A := x.
-
-Ltac replace_in place old new :=
-  lazymatch place with I => change old with new | _ => change old with new in place end.
 
 (** [rewrite] fails, and slowly, in the branches of a match if its equation is not [=]. So an [if]
     becomes a [choice], and any other such match is hidden until the rules are done. *)

@@ -30,6 +30,8 @@ def test_a_sealed_module_serves_as_well(work):
     ("forall f, copies f = f", "intro; peel", "first constructor of (copies f) is not known"),
     ("forall t f, none = some t f", "intros; peel", "different constructors"),
     ("forall n, n + 0 = n", "intro n; cocase n", "n is not of a coinductive type"),
+    ("forall s (b : bool), flow_bisim (if b then s else ones) s", "intros; corewrite fib_eq",
+     "matches nothing here"),
     ("forall f, f = none -> False", "intros f H; coinversion H", "use cocase first"),
 ])
 def test_a_tactic_that_does_not_apply_says_why(zoo, goal, tactic, reason):

@@ -38,6 +38,10 @@ Lemma reading_ahead {A} n k (s t : Stream A) :
   Stream_upto (n + k) s t -> Stream_upto n (drop k s) (drop k t).
 Proof. intro H. now rewrite H. Qed.
 
+Lemma shifted {A} n k l (s t : Stream A) : Stream_upto (n + k) s t ->
+  Stream_upto (length l + n) (prepend l (drop k s)) (prepend l (drop k t)).
+Proof. intro H. apply prepend_shifted, drop_shifted. now rewrite H. Qed.
+
 Lemma into_data {A} n (s t : Stream A) : Stream_upto (S n) s t -> take n (tl s) = take n (tl t).
 Proof. intro H. now rewrite H. Qed.
 
@@ -78,6 +82,12 @@ Lemma under_an_event {E A X} (e : E X) (k h : X -> itree E A) :
   (forall x, itree_bisim (k x) (h x)) ->
   itree_bisim (Vis e (fun x => Tau (k x))) (Vis e (fun x => Tau (h x))).
 Proof. intro H. now setoid_rewrite H. Qed.
+
+Lemma in_the_branches_of_a_continuation {E A} (t : itree E (option nat)) (k h : nat -> itree E A) :
+  (forall a, itree_bisim (k a) (h a)) ->
+  itree_bisim (bind t (fun o => match o with Some a => Tau (k a) | None => k 0 end))
+    (bind t (fun o => match o with Some a => Tau (h a) | None => h 0 end)).
+Proof. intro H. now corewrite H. Qed.
 
 Lemma apart {E A} (a : A) (t : itree E A) : ~ itree_bisim (Ret a) (bind (Tau t) (fun a => Ret a)).
 Proof. intro H. coinversion H. Qed.

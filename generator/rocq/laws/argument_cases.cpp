@@ -176,6 +176,7 @@ class Splitter {
     for (Choice& option : options) {
       if (most_choices_ > 1 && cases_.size() > kMostCases) break;
       option.arg = *arg;
+      option.has_indices = !match->columns.empty() && match->columns[column].in;
       choices_.push_back(option);
       follow(match);
       choices_.pop_back();

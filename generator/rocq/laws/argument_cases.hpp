@@ -17,6 +17,7 @@ struct Choice {
   const core::Codata* type = nullptr;
   core::TermPtr pattern = {};            // Otherwise the user's own, unless it is a standard one.
   std::vector<std::string> fields = {};  // The names that a row gives them, or "".
+  bool has_indices = false;              // The match says so, with `in`.
 };
 
 struct ArgumentCase {

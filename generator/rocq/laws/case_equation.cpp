@@ -13,11 +13,22 @@ namespace {
 
 using namespace gallina;  // NOLINT(google-build-using-namespace)
 
+// The last argument of the user's inductive type, if that is a variable. It may be an index, such
+// as the answer type of an event, which the constructor then fixes.
+core::Id last_variable(const core::Definition& definition, const Choice& choice) {
+  if (!choice.pattern) return 0;
+  const core::Term& type = *core::bare(definition.args[choice.arg].term);
+  if (!type.is(core::Kind::Apply)) return 0;
+  const core::TermPtr& last = type.parts.back();
+  return core::bare(last->is(core::Kind::Parameter) ? last->parts.front() : last)->variable.id;
+}
+
 // `f_eq` at the constructors of a case, as a function of their fields.
 class Instance {
  public:
-  Instance(const core::Definition& definition, const ArgumentCase& taken)
-      : definition_(definition), choices_(taken.choices) {
+  // The `fixed` args are left for Rocq to find.
+  Instance(const core::Definition& definition, const ArgumentCase& taken, std::set<core::Id> fixed)
+      : definition_(definition), choices_(taken.choices), fixed_(std::move(fixed)) {
     for (const core::Binding& each : definition.params) used_.insert(each.name());
     for (std::size_t arg = 0; arg < definition.args.size(); ++arg) {
       if (choice_at(arg) == nullptr) used_.insert(definition.args[arg].name());
@@ -51,6 +62,7 @@ class Instance {
 
   // An index follows from the constructor.
   [[nodiscard]] bool is_index(const core::Binding& arg) const {
+    if (fixed_.contains(arg.variable.id)) return true;
     return std::ranges::any_of(choices_, [&](const Choice& choice) {
       const bool has_indices =
           choice.type != nullptr ? !choice.type->indices.empty() : choice.pattern != nullptr;
@@ -102,21 +114,56 @@ class Instance {
 
   const core::Definition& definition_;
   const std::vector<Choice>& choices_;
+  std::set<core::Id> fixed_;
   std::set<std::string> used_;
   Binders bound_;
 };
 
+bool is_fixed(const core::Binding& param, const core::Definition& definition,
+              const ArgumentCase& taken) {
+  const auto fixes = [&](const Choice& choice) {
+    return choice.has_indices && last_variable(definition, choice) == param.variable.id;
+  };
+  const auto needs = [&](const core::Binding& other) {
+    return other.term->mentions(param.variable.id);
+  };
+  return std::ranges::any_of(taken.choices, fixes) &&
+         std::ranges::none_of(definition.params, needs);
+}
+
 }  // namespace
 
-Tactic case_equation(const core::Definition& definition, const Term& equation,
-                     const ArgumentCase& taken) {
+CaseEquation case_equation(const core::Definition& definition, const ArgumentCase& taken) {
+  Terms kept;
+  Terms given;
+  Binders unbound;
+  for (const core::Binding& param : definition.params) {
+    const bool is_kept = !is_fixed(param, definition, taken);
+    is_kept ? kept.push_back(name(param.name())) : unbound.push_back(binder(name(param.name())));
+    given.push_back(is_kept ? name(param.name()) : hole());
+  }
   Terms views;
+  std::set<core::Id> sorts;
   for (const Choice& choice : taken.choices) {
+    for (const core::Binding& arg : definition.args) {
+      if (arg.type->is_sort() && arg.variable.id == last_variable(definition, choice)) {
+        sorts.insert(arg.variable.id);
+      }
+    }
     if (choice.type == nullptr || choice.type->existing) continue;
     views.push_back(lemma(choice.type->name + "_view_" + choice.name));
   }
-  return run(kDerive["value"], equation, untyped(Instance(definition, taken).of(equation)),
-             all_of(views));
+  const Term equation = lemma(definition.name + "_eq");
+  const auto attempt = [&](std::set<core::Id> fixed) {
+    return untyped(Instance(definition, taken, std::move(fixed)).of(equation(given)));
+  };
+  const Term whole =
+      fun(unbound,
+          equation(each_of(definition.params, [](const auto& each) { return name(each.name()); })));
+  // A spec does not say whether the user's type has a sort as a param or as an index.
+  return {kept, sorts.empty() ? run(kDerive["value"], whole, attempt({}), all_of(views))
+                              : run(kDerive["either_value"], whole, attempt({}), attempt(sorts),
+                                    all_of(views))};
 }
 
 }  // namespace cocogen::rocq::laws

@@ -5,8 +5,12 @@
 
 namespace cocogen::rocq::laws {
 
-// Derives the definition's value in that case. `equation` is its `@f_eq`, applied to its params.
-gallina::Tactic case_equation(const core::Definition& definition, const gallina::Term& equation,
-                              const ArgumentCase& taken);
+// The definition's value in one case.
+struct CaseEquation {
+  gallina::Terms params;  // Those that the case does not fix.
+  gallina::Tactic derivation;
+};
+
+CaseEquation case_equation(const core::Definition& definition, const ArgumentCase& taken);
 
 }  // namespace cocogen::rocq::laws

@@ -32,6 +32,12 @@ Term all_of(const Terms& lemmas) {
   return lemmas.empty() ? init_logic("I") : all_between(lemmas.begin(), lemmas.end());
 }
 
+Term rules(const Terms& lemmas) {
+  constexpr std::size_t kMostUnboxed = 16;
+  if (lemmas.size() <= kMostUnboxed) return all_of(lemmas);
+  return all_of(each_of(lemmas, [](const Term& each) { return kDerive["boxed"](each); }));
+}
+
 std::string declaring(const std::string& keyword, bool is_polymorphic) {
   return (is_polymorphic ? "#[universes(polymorphic)] " : "") + keyword;
 }

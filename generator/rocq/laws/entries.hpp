@@ -19,6 +19,8 @@ gallina::Term lemma(const std::string& name);
 gallina::Term optional_lemma(const Names& names, const std::string& name);
 // A nested `conj`, or `I` for none.
 gallina::Term all_of(const gallina::Terms& lemmas);
+// The same, for an entry.
+gallina::Term rules(const gallina::Terms& lemmas);
 
 // The keyword, with the attribute that what is about a universe polymorphic type needs.
 std::string declaring(const std::string& keyword, bool is_polymorphic);

@@ -5,6 +5,7 @@
 #include "rocq/laws/case_equation.hpp"
 #include "rocq/laws/entries.hpp"
 #include "rocq/laws/proper.hpp"
+#include "rocq/laws/shifted.hpp"
 #include "rocq/laws/type_laws.hpp"
 
 namespace cocogen::rocq {
@@ -18,6 +19,26 @@ using laws::lemma;
 bool is_polymorphic(const core::TypePtr& type) {
   return (type->codata != nullptr && type->codata->polymorphic) ||
          std::ranges::any_of(type->args, [](const auto& each) { return is_polymorphic(each); });
+}
+
+// Taking a destructor into a branch costs Rocq a pass over the rest of the body.
+constexpr std::size_t kMostBranches = 16;
+
+std::size_t count_branches(const core::TermPtr& body) {
+  const core::Term& term = *core::bare(body);
+  if (term.is(core::Kind::Let)) return count_branches(term.parts[1]);
+  std::size_t count = 0;
+  for (const core::Row& row : term.rows) count += count_branches(row.body);
+  return std::max<std::size_t>(count, 1);
+}
+
+Tactic field_equation(const core::Codata& type, const std::string& destructor, const Term& equation,
+                      const Term& rule) {
+  if (!type.existing) return run(kDerive["field"], equation, rule, lemma(destructor));
+  // The name of the user's destructor may be a notation, so a lemma about it is given.
+  return type.extensionality
+             ? run(kDerive["field_of_existing"], equation, rule, lemma(destructor + "_productive"))
+             : run(kDerive["field_up_to"], equation, rule, lemma(destructor + "_proper"));
 }
 
 class DefinitionLaws {
@@ -40,11 +61,15 @@ class DefinitionLaws {
       sentences_.push_back(
           laws::proper(member, names_.claim(definition_.name, "proper"), is_polymorphic_));
     }
+    if (laws::shifts(member) && names_.is_generated(definition_.name + "_productive")) {
+      sentences_.push_back(
+          laws::shifted(member, names_.claim(definition_.name, "shifted"), is_polymorphic_));
+    }
     add_cases();
     add_fields();
     const Term role = kRegistry[is_shorthand() ? "Shorthand" : "Defined"](
         lemma(definition_.name + "_eq"),
-        laws::optional_lemma(names_, definition_.name + "_productive"), laws::all_of(safe_));
+        laws::optional_lemma(names_, definition_.name + "_productive"), laws::rules(safe_));
     sentences_.push_back(
         laws::declare({definition_.name, role, definition_.existing, is_polymorphic_}));
     all.laws.push_back(together(sentences_).at(definition_.span));
@@ -65,10 +90,10 @@ class DefinitionLaws {
            call.global().definition != nullptr && std::ranges::all_of(call.arguments, is_plain);
   }
 
-  void add(const std::string& called, const Tactic& derivation, bool is_safe) {
+  void add(const std::string& called, const Terms& params, const Tactic& derivation, bool is_safe) {
     sentences_.push_back(define(laws::declaring("Definition", is_polymorphic_),
                                 {.name = called,
-                                 .binders = binders(implicit(binder(params_))),
+                                 .binders = binders(implicit(binder(params))),
                                  .value = by_tactic(derivation)}));
     if (is_safe) safe_.push_back(lemma(called));
   }
@@ -79,24 +104,30 @@ class DefinitionLaws {
       std::ranges::sort(in_order, {}, &laws::Choice::arg);
       std::string constructors;
       for (const laws::Choice& choice : in_order) constructors += "_" + choice.name;
-      add(names_.claim(definition_.name, constructors.substr(1)),
-          laws::case_equation(definition_, equation_, taken),
-          termination_.is_safe(group_, definition_, taken));
+      const laws::CaseEquation equation = laws::case_equation(definition_, taken);
+      add(names_.claim(definition_.name, constructors.substr(1)), equation.params,
+          equation.derivation, termination_.is_safe(group_, definition_, taken));
     }
   }
 
   void add_fields() {
     if (definition_.result.type->former != core::Former::Codata) return;
     const core::Codata& type = *definition_.result.type->codata;
-    for (const std::size_t position : laws::destructors_of(type)) {
+    const std::vector<std::size_t> positions = laws::destructors_of(type);
+    const auto is_safe = [&](std::size_t position) {
+      return termination_.is_safe(group_, definition_, position);
+    };
+    // Otherwise each equation has the whole body, and so is safe only if all its fields are.
+    const bool enters_body = count_branches(definition_.body) <= kMostBranches;
+    // Where there are cases, they say more, and these would only bring out the match.
+    const bool may_be_safe =
+        cases_.empty() && (enters_body || std::ranges::all_of(positions, is_safe));
+    for (const std::size_t position : positions) {
       const core::Binding& field = type.constructors.front().fields[position];
-      const Term rule = lemma(names_.field_equation(type, field));
-      const bool is_up_to = type.existing && !type.extensionality;
-      // Where there are cases, they say more, and this would only bring out the match.
-      add(names_.claim(field.name(), definition_.name),
-          is_up_to ? run(kDerive["field_up_to"], equation_, rule, lemma(field.name() + "_proper"))
-                   : run(kDerive["field"], equation_, rule),
-          cases_.empty() && termination_.is_safe(group_, definition_, position));
+      const Term rule =
+          enters_body ? lemma(names_.field_equation(type, field)) : laws::init_logic("I");
+      add(names_.claim(field.name(), definition_.name), params_,
+          field_equation(type, field.name(), equation_, rule), may_be_safe && is_safe(position));
     }
   }
 

@@ -71,7 +71,7 @@ LawSentences type_laws(const core::Codata& type, Names& names) {
   add_entry(
       type.name,
       kRegistry["Codata"](own("_layered"), own("_separates"), own("_view_upto"), own("_view_split"),
-                          optional_lemma(names, type.name + "_case"), all_of(fields)));
+                          optional_lemma(names, type.name + "_case"), rules(fields)));
   return {sentences(together(sentences(laws, entries)).at(type.span)),
           sentences(rewrite_hint(terms(fields, views)))};
 }

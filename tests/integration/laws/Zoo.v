@@ -55,3 +55,37 @@ Proof. intros left data right. peel; [exact left|exact data|exact right]. Qed.
 Lemma add_comm : forall s t, add s t == add t s.
 Proof. coind IH. intros s t. peel; [lia|apply IH]. Qed.
 Print Assumptions add_comm.
+
+Check (late_shifted : forall s s' t t' u u' n,
+  flow_upto n s s' -> flow_upto (S n) t t' -> _ -> flow_upto (S (S n)) (late s t u) (late s' t' u')).
+
+(* The constructor fixes the index, where it can. Otherwise the name has the whole equation. *)
+Check (answer_write : forall n s, answer unit (write n) s == more n s).
+Check (echo_write : forall n s, echo (write n) s == more n (echo (write n) s)).
+Goal forall e s, echo e s == match e with read => s | write n => more n (echo (write n) s) end.
+Proof. intros e s. Timeout 60 autorewrite with cocogen. apply echo_read. Qed.
+
+(* With many branches, the destructor stays outside them. *)
+Goal now (dial 30) = 30 /\ rest (dial 30) == dial 31.
+Proof. rewrite now_dial, rest_dial. now split. Qed.
+
+Lemma in_branches (b : bool) l s t :
+  add s (if b then add s t else match l with [] => s | a :: _ => more a (add s t) end) ==
+  add s (if b then add t s else match l with [] => s | a :: _ => more a (add t s) end).
+Proof. Fail rewrite (add_comm s t). now corewrite (add_comm s t). Qed.
+
+Lemma in_branches_at_a_level n (o : option nat) s t u :
+  flow_upto n s t ->
+  flow_upto (S n) (match o with Some a => more a t | None => more 0 t end) u ->
+  flow_upto (S n) (match o with Some a => more a s | None => more 0 s end) u.
+Proof. intros H K. corewrite <- H in K. exact K. Qed.
+
+Lemma several_fields (x : track) : pitch x = 0 -> track_bisim x (sample 0 (loud x) (later x)).
+Proof. intro H. cocase x as [[|p] l r]; [reflexivity|discriminate H]. Qed.
+
+(* Rocq's own [rewrite] does not enter a primitive projection. *)
+Lemma under_projections x y : track_bisim x y -> pitch (later (louder x)) = pitch (later y).
+Proof. intro H. cosimpl. now corewrite H. Qed.
+
+Lemma louder_twice : forall t, track_bisim (louder (later (louder t))) (louder (later t)).
+Proof. coind IH. intro t. peel. specialize (IH (later t)). cosimpl in IH. exact IH. Qed.

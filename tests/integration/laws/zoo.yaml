@@ -4,9 +4,13 @@ preamble: |
   Export ListNotations.
   CoInductive flow := more { now : nat; rest : flow }.
   Inductive shape := leaf (n : nat) | fork (l r : shape).
+  Variant io : Type -> Type := read : io nat | write (n : nat) : io unit.
+  Local Set Primitive Projections.
+  CoInductive track := sample { pitch : nat; loud : bool; later : track }.
   Definition now_ones := true.
 types:
   - {name: flow, existing: true, constructors: [more: [now: nat, rest: flow]]}
+  - {name: track, existing: true, constructors: [sample: [pitch: nat, loud: bool, later: track]]}
   - {name: tree, constructors: [node: [smaller: tree, weight: Z, larger: forest]]}
   - {name: forest, constructors: [none: [], some: [first: tree, others: forest]]}
   - {name: rose, constructors: [bloom: [label: nat, petals: list rose]]}
@@ -50,3 +54,28 @@ definitions:
     args: [k: nat, r: rose]
     type: rose
     body: bloom (k + label r) (map (raise k) (petals r))
+  - name: late
+    args: [s: flow, t: flow, u: flow]
+    type: flow
+    body: more 0 (add (more 0 s) (add t (skip u)))
+  - name: answer
+    args: [X: Type, e: io X, s: flow]
+    type: flow
+    body: match e with read => s | write n => more n s end
+  - name: echo
+    args: [e: io unit, s: flow]
+    type: flow
+    body: match e with read => s | write n => more n (echo (write n) s) end
+  - name: dial
+    args: [n: nat]
+    type: flow
+    body: |
+      match Nat.pred n with
+      | 0 => ones | 1 => fib | 2 => ones | 3 => fib | 4 => ones | 5 => fib | 6 => ones | 7 => fib
+      | 8 => ones | 9 => fib | 10 => ones | 11 => fib | 12 => ones | 13 => fib | 14 => ones
+      | 15 => fib | _ => more n (dial (S n))
+      end
+  - name: louder
+    args: [t: track]
+    type: track
+    body: sample (pitch t) true (louder (later t))
