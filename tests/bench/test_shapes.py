@@ -31,9 +31,19 @@ def test_the_output_is_at_most_quadratic(folder, shape):
     size = shapes.SIZES[shape]
     large, small = (output_size("generate", shape, each, folder) for each in (size, size // 2))
     # Longer names and deeper trees add a little to the factor of 4. Cubic growth would give 8.
-    assert large <= 5 * small
+    assert large <= 4.5 * small
 
 
 @EACH_SHAPE
 def test_it_verifies(folder, shape):
     assert output_size("verify", shape, min(shapes.SIZES[shape], LARGEST_VERIFIED), folder) > 0
+
+
+def test_a_large_group_of_existing_types_verifies(folder):
+    def existing_types(size):
+        clauses = " with ".join(f"t{i} := c{i} (a{i} : nat) (r{i} : t{(i + 1) % size})"
+                                for i in range(size))
+        types = [{**each, "existing": True} for each in shapes.mutual_types(size)["types"]]
+        return {"preamble": f"CoInductive {clauses}.", "types": types}
+
+    assert output_size("verify", existing_types, 9, folder) > 0

@@ -1,6 +1,7 @@
 #include "rocq/types/declared.hpp"
 
 #include "gallina/printer.hpp"
+#include "rocq/types/corecursors.hpp"
 #include "rocq/types/levels.hpp"
 #include "rocq/types/views.hpp"
 #include "rocq/written.hpp"
@@ -102,17 +103,19 @@ void emit_corecursors(const Group& group, Output& out) {
                let(binder(seeds, implies({group.sorts()}, name("Type"))), all_seeds, corec)});
     corec = explicitly(group.first().named("'corec_by"))(names_of(bound));
   }
+  emit_steps(group, out);
   for (const Member& member : group.members()) {
+    const Binders seed =
+        binders(implicit(member.indexed), binder(x, member.carrier(member.indices)));
     out.blame(member.source->span);
-    out.promise({member.spelled("_corec"),
-                 binders(corec_binders(group), implicit(member.indexed),
-                         binder(x, member.carrier(member.indices))),
-                 group.type(member), corec(group.sort(member), x)});
+    out.promise(with_steps(
+        group, {member.spelled("_corec"), seed, group.type(member), corec(group.sort(member), x)}));
     out.keep_folded(member.spelled("_corec"));
   }
   for (const Member& member : group.members()) {
-    out.promise(corec_equation(group, member, equals),
-                run(kBuilt["corec_eq"], group.shared("'unfolds"), group.own(member, "'view")));
+    emit_corec_equation(
+        group, member, equals,
+        run(kBuilt["corec_eq"], group.shared("'unfolds"), group.own(member, "'view")), out);
   }
 }
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "rocq/types/corecursors.hpp"
 #include "rocq/types/emit_types.hpp"
 #include "rocq/types/existing.hpp"
 #include "rocq/types/levels.hpp"
@@ -71,7 +72,7 @@ class Equalities {
       const auto equal = [&](const Term& left, const Term& right) {
         return equation(*member.source, left, right);
       };
-      out_.promise(corec_equation(group_, member, equal), run(kHost["same_view"], facts(member)));
+      emit_corec_equation(group_, member, equal, run(kHost["same_view"], facts(member)), out_);
       if (!member.source->extensionality) emit_rewriting(member);
     }
   }

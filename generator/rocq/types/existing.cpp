@@ -1,5 +1,6 @@
 #include "rocq/types/existing.hpp"
 
+#include "rocq/types/corecursors.hpp"
 #include "rocq/types/levels.hpp"
 #include "rocq/types/views.hpp"
 
@@ -118,12 +119,13 @@ void emit_corecursors(const Group& group, Output& out) {
         member.spelled("'go"), binders(member.indexed, binder(x, member.carrier(member.indices))),
         group.type(member), rebuild(group, member, member.step(member.indices, x), again)};
   });
+  emit_steps(group, out);
   for (const Member& member : group.members()) {
     out.blame(member.source->span);
-    out.promise(
-        {member.spelled("_corec"), binders(corec_binders(group), implicit(member.indexed)),
-         implies({member.carrier(member.indices)}, group.type(member)),
-         cofix(functions, functions.size() > 1 ? member.spelled("'go") : "")(member.indices)});
+    out.promise(with_steps(group, {member.spelled("_corec"), implicit(member.indexed),
+                                   implies({member.carrier(member.indices)}, group.type(member)),
+                                   cofix(functions, functions.size() > 1 ? member.spelled("'go")
+                                                                         : "")(member.indices)}));
   }
 }
 

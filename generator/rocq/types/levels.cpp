@@ -144,29 +144,4 @@ Term position_of(const Member& member, const Field& field) {
   return number(&member.cases.front().fields.back() - &field);
 }
 
-Binders corec_binders(const Group& group) {
-  const Binders steps = each_of(group.members(), [&](const Member& member) {
-    const Term layer = member.named("_view_type")(group.args(), group.carriers(), member.indices);
-    return binder(member.step,
-                  forall(member.indexed, implies({member.carrier(member.indices)}, layer)));
-  });
-  return binders(implicit(binders(group.params(), group.carrier_binders())), steps);
-}
-
-Term corec_call(const Group& group, const Member& member, const Term& seed) {
-  const Terms steps = each_of(group.members(), [](const Member& each) { return each.step; });
-  return member.named("_corec")(steps, seed);
-}
-
-Clause corec_equation(const Group& group, const Member& member, const Combine& equal) {
-  const Term& x = group.variables().x;
-  const Change again = [&](const Member& child, const Term& seed) {
-    return corec_call(group, child, seed);
-  };
-  return {member.spelled("_corec_eq"),
-          binders(corec_binders(group), implicit(member.indexed),
-                  binder(x, member.carrier(member.indices))),
-          equal(again(member, x), rebuild(group, member, member.step(member.indices, x), again))};
-}
-
 }  // namespace cocogen::rocq::types

@@ -30,11 +30,4 @@ std::vector<const Field*> destructors(const Member& member);
 // For a tactic, the number of fields after this one.
 Term position_of(const Member& member, const Field& field);
 
-// The binders of `T_corec`, up to its steps.
-Binders corec_binders(const Group& group);
-// `T_corec` applied to its steps and a seed.
-Term corec_call(const Group& group, const Member& member, const Term& seed);
-// The statement of `T_corec_eq`, in which `equal` relates the two sides.
-Clause corec_equation(const Group& group, const Member& member, const Combine& equal);
-
 }  // namespace cocogen::rocq::types
