@@ -49,7 +49,7 @@ std::vector<LoadPath> read_load_paths(std::string_view text, const fs::path& fol
     if (words[i] == "-arg") {
       ++i;
     } else if ((words[i] == "-Q" || words[i] == "-R") && i + 2 < words.size()) {
-      paths.push_back({words[i], folder / words[i + 1], words[i + 2]});
+      paths.push_back({words[i], folder / words[i + 1], words[i + 2], true});
       i += 2;
     }
   }

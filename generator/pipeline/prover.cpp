@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "spec/catalogue.hpp"
+
 namespace cocogen::pipeline {
 namespace fs = std::filesystem;
 namespace {
@@ -9,12 +13,49 @@ namespace {
 constexpr DiagnosticKind kRocqNotFound{"rocq-not-found", Outcome::RocqFailed};
 constexpr DiagnosticKind kLibraryNotFound{"library-not-found", Outcome::RocqFailed};
 
+// Whether `file` is compiled from a source whose name is also in `folder`.
+bool is_copy(const fs::path& file, const fs::path& folder) {
+  std::error_code absent;
+  return file.extension() == ".vo" && fs::exists(folder / (file.stem() += ".v"), absent);
+}
+
+void link_other_libraries(const fs::path& from, const fs::path& folder) {
+  std::error_code ignored;  // A link from an earlier call serves as well.
+  for (const fs::path name : spec::names_in(from)) {
+    if ((name.extension() == ".vo" && !is_copy(name, folder)) ||
+        fs::is_directory(from / name, ignored)) {
+      fs::create_symlink(from / name, folder / name, ignored);
+    }
+  }
+}
+
 }  // namespace
 
 Prover Prover::with(LoadPath load_path) const {
   load_path.folder = fs::weakly_canonical(fs::absolute(load_path.folder));
   Prover extended = *this;
   extended.load_paths.push_back(std::move(load_path));
+  return extended;
+}
+
+Prover Prover::with_modules(const fs::path& folder, const std::string& prefix,
+                            bool temporary) const {
+  Prover extended = with({"-Q", folder, prefix});
+  LoadPath own = extended.load_paths.back();
+  extended.load_paths.clear();
+  for (const LoadPath& path : load_paths) {
+    const bool gives_way =
+        path.name == prefix && path.folder != own.folder && (temporary || path.from_project) &&
+        std::ranges::any_of(spec::names_in(path.folder),
+                            [&](const std::string& name) { return is_copy(name, own.folder); });
+    if (!gives_way) {
+      extended.load_paths.push_back(path);
+    } else if (temporary) {
+      link_other_libraries(path.folder, own.folder);
+      if (path.option == "-R") own.option = path.option;
+    }
+  }
+  extended.load_paths.push_back(own);
   return extended;
 }
 

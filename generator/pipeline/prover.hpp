@@ -16,6 +16,7 @@ struct LoadPath {
   std::string option;
   std::filesystem::path folder;
   std::string name;
+  bool from_project = false;  // Read from a project file, not asked for.
 };
 
 struct ProverOptions {
@@ -33,6 +34,10 @@ struct Prover {
   Seconds time_limit;
 
   [[nodiscard]] Prover with(LoadPath load_path) const;
+  // Adds a folder of generated modules. Rocq 9 refuses a name that two folders have, so one with
+  // older copies of those modules is dropped. A `temporary` folder gets links to the rest of it.
+  [[nodiscard]] Prover with_modules(const std::filesystem::path& folder, const std::string& prefix,
+                                    bool temporary) const;
   [[nodiscard]] Process compilation(const std::filesystem::path& folder,
                                     const std::string& file_name) const;
 };

@@ -26,7 +26,7 @@ class Verification {
   Verification(const std::vector<Unit>& units, const Prover& prover, const VerifyOptions& options)
       : units_(units),
         options_(options),
-        prover_(prover.with({"-Q", options.folder, options.prefix})),
+        prover_(prover.with_modules(options.folder, options.prefix, options.temporary)),
         folder_(prover_.load_paths.back().folder),
         freshness_(units, folder_, prover_),
         jobs_(units.size()) {}

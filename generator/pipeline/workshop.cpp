@@ -13,7 +13,8 @@ std::optional<Prover> Workshop::prepare(const std::vector<std::size_t>& needed,
                                         const Prover& prover, Diagnostics& diagnostics) {
   if (needed.empty()) {
     const bool has_output = fs::is_directory(output_.folder);
-    return has_output ? prover.with({"-Q", output_.folder, output_.prefix}) : prover;
+    return has_output ? prover.with_modules(output_.folder, output_.prefix, output_.temporary)
+                      : prover;
   }
   const bool is_written = std::ranges::all_of(needed, [&](std::size_t i) {
     return read_file(earlier[i].path(output_.folder)) == earlier[i].printed.text;
@@ -35,7 +36,7 @@ std::optional<Prover> Workshop::prepare(const std::vector<std::size_t>& needed,
     if (in_place || diagnostic.kind.outcome != Outcome::Done) diagnostics.report(diagnostic);
   }
   if (found.failed()) return std::nullopt;
-  return prover.with({"-Q", options.folder, options.prefix});
+  return prover.with_modules(options.folder, options.prefix, options.temporary);
 }
 
 VerifyOptions Workshop::in_scratch(const std::vector<GeneratedModule>& earlier) {

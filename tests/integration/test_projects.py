@@ -87,3 +87,22 @@ def test_a_folder_as_input_has_its_own_project_file(work):
     work.write("mine/specs/_CoqProject", "-Q ../lib My")
     work.write("mine/specs/s.yaml", "module: S\nrequires: [My.Host]\nchecks: [n = 1]\n")
     work.verify("mine/specs")
+
+
+def test_a_built_project_does_not_hide_the_modules_of_another_run(project):
+    project.write("specs/one.yaml", "module: One\npreamble: Definition one := 1.\n")
+    project.write("specs/Two.v", """
+        From Gen Require Import One.
+        CoInductive flow := push { first : nat; rest : flow }.
+        CoFixpoint up s := push (S (first s)) (up (rest s)).
+        CoFixpoint two := push (S one) (up two).
+    """)
+    project.write("specs/other.yaml", "module: Other\npreamble: Definition ten := 10.\n")
+    project.write("specs/sum.yaml", "module: Sum\nimports: [one.yaml]\nrequires: [Gen.Other]\n")
+    project.make()
+    before = snapshot(project.folder / "generated")
+    project.write("specs/one.yaml", "module: One\npreamble: Definition one := 5.\n")
+    assert project.cocogen("eval", "specs/Two.v", "first two").stdout == "6\n"
+    assert project.cocogen("eval", "specs/sum.yaml", "one + ten").stdout == "15\n"
+    assert project.verify("specs/Two.v", "-q").stderr == ""
+    assert snapshot(project.folder / "generated") == before
