@@ -122,7 +122,7 @@ Diagnostic as_error(const Goal& goal, const GeneratedModule& module) {
   const std::string cause =
       goal.kind == "measure"      ? "cannot show that the measure falls at this call"
       : goal.kind == "hypothesis" ? "cannot show what this call assumes"
-      : goal.kind == "demand"     ? "cannot show that this reads only what is ready"
+      : goal.kind == "demand"     ? "cannot show that this reads no more layers than it may"
                                   : "the proof leaves a goal open";
   const bool has_proof = start_of_script(module.printed.text, goal.sentence) != kNowhere;
   return {kOpenGoal, place_of(goal, module), cause + ":\n" + to_string(goal),

@@ -190,7 +190,7 @@ class Ranker {
     group_.reason = fmt::format(
         "{}{}",
         is_direct ? "1-productive: each level needs only earlier levels"
-                  : fmt::format("1/{}-productive: each level needs only levels of earlier rounds",
+                  : fmt::format("1/{0}-productive: {0} unfoldings for each layer are enough",
                                 group_.pace + group_.lead),
         proviso);
   }

@@ -48,12 +48,11 @@ std::string advice(const Stall& stall) {
            "with `hypotheses` or a `domain`";
   }
   if (first.caller->definition->args.empty() || stall.links.back().needed > first.level) {
-    return "put more constructors before the call, or read less of its result. A `measure` cannot "
-           "help here: it is for a call that has other arguments and is not read ahead";
+    return "put more constructors before the call, or read less of its result";
   }
   if (any([](const auto& link) { return link.caller->has_measure(); })) {
-    return "a measure helps only if every definition on the cycle has a `measure`, and no call on "
-           "it reads ahead";
+    return "give a `measure` to every definition that these calls go through. If each has one, "
+           "put more constructors before one of the calls";
   }
   return "no constructor comes before this call. If only finitely many such calls can follow one "
          "another, give a `measure`, a number that falls at each; if that holds only for some "
@@ -95,8 +94,8 @@ Diagnostic needs_itself_whole(const Member& member, const combinators::WholeUse&
       kNeededWhole, call.span,
       fmt::format("`{}` is not shown productive: any amount of this recursive call may be read",
                   member.definition->name),
-      "the call's result is stored as an element, or reaches a function that reads without bound. "
-      "Give a function argument an assumed demand with `assume`, or state a `demand`"};
+      "the call is stored as an element, or passed to a function that may read all of it. Say how "
+      "much that function reads: with `assume` if it is an argument, and else with its `demand`"};
   if (!call.reader || !call.reader->global || call.reader->global->builds_data) return refusal;
   const std::string& function = call.reader->global->name;
   refusal.text += fmt::format(" by `{}`", function);
@@ -131,10 +130,10 @@ Diagnostic stated_but_whole(const Member& member, std::size_t arg, const Span& u
 
 Diagnostic exceeds_assumed(const Member& member, const Access& access) {
   return {kBeyondAssumed, access.span,
-          fmt::format("`{}` is not shown productive: this function reads further than its callee "
-                      "assumes",
+          fmt::format("`{}` is not shown productive: this function reads more than `assume` "
+                      "allows in the definition that it is passed to",
                       member.definition->name),
-          "pass a function that reads less, or raise the callee's `assume`"};
+          "pass a function that reads less, or allow more in that `assume`"};
 }
 
 Diagnostic too_irregular(const Member& member) {

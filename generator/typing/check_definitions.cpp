@@ -147,9 +147,9 @@ void find_groups(Module& module, Diagnostics& diagnostics) {
         if (!is_member(use.used)) continue;
         diagnostics.report(
             {kCircularKey, use.span,
-             fmt::format("`{}` is not defined yet where this is needed to define `{}`",
+             fmt::format("`{}` cannot be used here, since this key is needed to define `{}`",
                          use.used->name, member.name),
-             "only `body` can name a definition of the same recursive group"});
+             "only the `body` can name the definition itself, or one that is mutual with it"});
       }
     }
   }

@@ -97,7 +97,7 @@ def test_a_wrong_closed_demand_is_refused_at_once(work):
 def test_a_wrong_demand_on_data_is_refused_by_rocq(work):
     path = spec(work, function("scons (shead x) (f n (stail x))", "demand: [x: level * n]"))
     work.generate(path)
-    assert "cannot show that this reads only what is ready" in work.verify(path, status=3).stderr
+    assert "this reads no more layers than it may" in work.verify(path, status=3).stderr
 
 
 def test_a_measure_that_does_not_fall_is_reported_at_the_call_with_its_goal(work):
