@@ -12,6 +12,7 @@ struct Surroundings {
   const NeededWhole& earlier;                        // The args of earlier groups.
   // The group's own. A decomposition that adds to these is out of date, and must be made again.
   NeededWhole& whole;
+  bool splits_indexed = false;  // Whether a match on an indexed type is followed.
 };
 
 // `body` is the definition's own or a variant of it, after `inline_closures`.

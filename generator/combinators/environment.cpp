@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "combinators/indexed.hpp"
+
 namespace cocogen::combinators {
 
 using core::Global;
@@ -121,7 +123,10 @@ bool Environment::is_subject(const core::Term& match, std::size_t column) const 
   const bool has_patterns = match.rows.empty() || !match.rows.front().patterns.empty();
   const Shape shape = natural_shape(*match.parts[column]);
   const bool is_indexed = shape.codata != nullptr && !shape.codata->indices.empty();
-  return has_patterns && !is_dependent && !is_indexed && !shape.is(Shape::Kind::Functor) &&
+  const bool can_split =
+      is_indexed ? surroundings_.splits_indexed && holds_at_any_index(match, definition_)
+                 : !is_dependent;
+  return has_patterns && can_split && !shape.is(Shape::Kind::Functor) &&
          varies_as_codata(*match.parts[column]) && whole_use({match.id, column}) == nullptr;
 }
 

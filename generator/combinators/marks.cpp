@@ -35,6 +35,18 @@ TermPtr without_lets(const TermPtr& term) {
   return bound_with(core::Combinator::Read, inner->binder, inner->parts[0], inner->parts[1]);
 }
 
+TermPtr by_equation(const TermPtr& mark) {
+  core::Global head = *mark->parts.front()->global;
+  head.position = 1;
+  core::Term copy = *mark;
+  copy.parts.front() = core::make_global(std::move(head));
+  return core::make(std::move(copy));
+}
+
+bool is_by_equation(const core::Term& mark) {
+  return mark.parts.front()->global->position == 1;
+}
+
 TermPtr with_arguments(const TermPtr& application, const core::Terms& arguments) {
   if (arguments.empty()) return application;
   core::Term copy = *application;

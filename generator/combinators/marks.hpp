@@ -15,6 +15,11 @@ core::TermPtr bound_with(core::Combinator combinator, const core::Binder& binder
 // The same for every `let` that is left in the term.
 core::TermPtr without_lets(const core::TermPtr& term);
 
+// An `Unfold` mark whose second term is another such mark. Its two terms differ in one call, which
+// the function's equation replaces. `is_by_equation` tells it from one that holds by computation.
+core::TermPtr by_equation(const core::TermPtr& mark);
+bool is_by_equation(const core::Term& mark);
+
 // The application with other arguments in place of those that `as_application` gives.
 core::TermPtr with_arguments(const core::TermPtr& application, const core::Terms& arguments);
 

@@ -10,6 +10,7 @@
 
 namespace cocogen::productivity {
 
+struct Auxiliary;
 struct GroupAnalysis;
 
 // What the engine has found for each group of definitions, the refused ones too. A group is added
@@ -18,6 +19,8 @@ class Analysis {
  public:
   const GroupAnalysis& add(const core::Group& group, Diagnostics& diagnostics);
   void add(const core::Module& module, Diagnostics& diagnostics);
+  // Lets later groups call its definitions. It is not among the `groups`.
+  void add(const std::shared_ptr<const Auxiliary>& auxiliary);
 
   [[nodiscard]] const std::vector<std::shared_ptr<const GroupAnalysis>>& groups() const {
     return groups_;
@@ -30,8 +33,11 @@ class Analysis {
 
  private:
   GroupAnalysis& add_verdict(const core::Group& group, Diagnostics& diagnostics);
+  void add_members(const GroupAnalysis& group);
+  void construct(GroupAnalysis& group, Diagnostics& diagnostics);
 
   std::vector<std::shared_ptr<const GroupAnalysis>> groups_;
+  std::vector<std::shared_ptr<const Auxiliary>> auxiliaries_;
   std::unordered_map<const core::Definition*, const GroupAnalysis*> group_of_;
   combinators::NeededWhole whole_args_;
 };

@@ -4,6 +4,7 @@
 #include <set>
 #include <tuple>
 
+#include "productivity/auxiliary.hpp"
 #include "productivity/bounds.hpp"
 
 namespace cocogen::productivity {
@@ -69,6 +70,11 @@ std::vector<Condition> conditions(const GroupAnalysis& group, const Member& memb
     if (group.rule == GroupAnalysis::Rule::Ranked) add_calls(group, dimension, all);
     add_demands(dimension, all);
     add_hypotheses(dimension.derivation.root, all);
+  }
+  for (const AuxiliaryPtr& auxiliary : group.auxiliaries) {
+    if (!auxiliary->group) continue;
+    for (const Member& helper : auxiliary->group->members)
+      std::ranges::copy(conditions(*auxiliary->group, helper), std::back_inserter(all));
   }
   std::set<std::tuple<Kind, std::size_t, std::size_t>> seen;
   std::erase_if(all, [&](const Condition& each) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -56,6 +57,8 @@ struct Stall {
 // The member with the demands that its `demand_lemma` proves. It needs its other args whole.
 Member proved_by_hand(const Member& member);
 
+struct Auxiliary;
+
 struct GroupAnalysis {
   enum class Rule {
     Plain,       // No recursion.
@@ -83,6 +86,10 @@ struct GroupAnalysis {
   std::optional<Stall> stall = {};
   // Of a refused group: host functions, of which nothing is known, that the refusal may rest on.
   core::Terms unknown_functions = {};
+  // What its certificate rests on, each after those that it uses.
+  std::vector<std::shared_ptr<const Auxiliary>> auxiliaries = {};
+  // Of a limit that would need its hypotheses decided: the total group that gives its values.
+  std::shared_ptr<const Auxiliary> total = {};
 
   [[nodiscard]] const Member& member(const core::Definition& definition) const;
 

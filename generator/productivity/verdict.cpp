@@ -16,14 +16,16 @@ using combinators::source_of;
 using Rule = GroupAnalysis::Rule;
 
 // An arg that a statement or a type mentions must be the same in the two environments.
-void mark_mentioned(const core::Definition& definition, combinators::NeededWhole& whole) {
+void mark_mentioned(const core::Definition& definition, Look look, combinators::NeededWhole& whole) {
   for (const core::StatedDemand& assumed : definition.assumed) {
     whole.try_emplace(source_of(definition.args[assumed.arg]),
                       combinators::WholeUse{assumed.expression->span});
   }
   for (const core::TermPtr& term : core::terms_outside_body(definition)) {
     for (const core::Binding& arg : definition.args) {
-      if (term != definition.seed && term->mentions(arg.variable.id)) {
+      const bool may_vary = look == Look::Solved && term == definition.measure &&
+                            arg.type->former == core::Former::List;
+      if (term != definition.seed && !may_vary && term->mentions(arg.variable.id)) {
         whole.try_emplace(source_of(arg), combinators::WholeUse{term->span});
       }
     }
@@ -32,8 +34,8 @@ void mark_mentioned(const core::Definition& definition, combinators::NeededWhole
 
 class Judge {
  public:
-  Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier)
-      : group_(group), earlier_(earlier) {
+  Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier, Look look)
+      : group_(group), earlier_(earlier), look_(look) {
     for (const core::Definition* const definition : group.group.members) {
       add_member(*definition, variants[group.members.size()]);
     }
@@ -63,9 +65,10 @@ class Judge {
   void add_member(const core::Definition& definition, const Variant& variant) {
     group_.positions[&definition] = group_.members.size();
     members_.insert(&definition);
-    mark_mentioned(definition, group_.whole);
+    mark_mentioned(definition, look_, group_.whole);
     for (const core::Binding& arg : definition.args) {
-      if (variant.measure && variant.measure->mentions(arg.variable.id)) need_whole(arg);
+      const bool is_found = variant.measure != definition.measure;
+      if (is_found && variant.measure && variant.measure->mentions(arg.variable.id)) need_whole(arg);
     }
     const core::TermPtr body = combinators::inline_closures(variant.body);
     group_.members.push_back(
@@ -95,7 +98,7 @@ class Judge {
       const std::size_t known = group_.whole.size();
       for (Member& member : group_.members) {
         member.form = combinators::decompose(*member.definition, member.body,
-                                             {members_, earlier_.whole_args(), group_.whole});
+                                             {members_, earlier_.whole_args(), group_.whole, look_ != Look::Plain});
         // Rocq accepts a structural recursion however its calls are read. It then gets no demand.
         if (!is_structural() || member.form.whole_calls.empty()) continue;
         for (const core::Definition* const each : members_) {
@@ -169,6 +172,7 @@ class Judge {
 
   GroupAnalysis& group_;
   const Analysis& earlier_;
+  Look look_;
   std::set<const core::Definition*> members_;
 };
 
@@ -183,9 +187,9 @@ std::vector<Variant> as_written(const core::Group& group) {
 }
 
 Verdict judge(const core::Group& group, const std::vector<Variant>& variants,
-              const Analysis& earlier) {
+              const Analysis& earlier, Look look) {
   auto analysis = std::make_shared<GroupAnalysis>(GroupAnalysis{group});
-  std::vector<Diagnostic> refusals = Judge(*analysis, variants, earlier).run();
+  std::vector<Diagnostic> refusals = Judge(*analysis, variants, earlier, look).run();
   return {std::move(analysis), std::move(refusals)};
 }
 

@@ -19,8 +19,15 @@ struct Variant {
 };
 std::vector<Variant> as_written(const core::Group& group);
 
+// How closely a group is analysed. Public demands come from the plain look wherever it accepts.
+enum class Look {
+  Plain,
+  Close,  // A match on an indexed type reads one layer too.
+  Solved  // Likewise, and the group has its solution already, so a measure may read varying lists.
+};
+
 // Decomposes a group, infers its demands, and accepts or refuses it.
 Verdict judge(const core::Group& group, const std::vector<Variant>& variants,
-              const Analysis& earlier);
+              const Analysis& earlier, Look look = Look::Plain);
 
 }  // namespace cocogen::productivity

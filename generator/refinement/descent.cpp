@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/components.hpp"
+#include "refinement/countdown.hpp"
 #include "refinement/size.hpp"
 
 namespace cocogen::refinement {
@@ -20,7 +21,7 @@ struct Provenance {
   std::size_t arg = 0;
   std::vector<Descent> path = {};
 };
-using Provenances = std::map<core::Id, Provenance>;
+using Provenances = std::map<core::Id, Provenance>;  // By variable, or by node.
 
 bool has_other_head(const TermPtr& pattern, const TermPtr& other) {
   const core::Application left = core::as_application(pattern);
@@ -67,6 +68,14 @@ Provenances provenances(const Member& member) {
       }
     }
   });
+  // A number is its own size, so such a step needs no pattern.
+  for (const auto& [node, variable] : smaller_numbers(member.body)) {
+    const auto whole = known.find(variable);
+    if (whole == known.end()) continue;
+    Provenance smaller = whole->second;
+    smaller.path.emplace_back();
+    known[node] = std::move(smaller);
+  }
   return known;
 }
 
@@ -118,7 +127,8 @@ class Cycle {
   // Null unless the call's argument lies in the arg that the caller descends on.
   [[nodiscard]] const Provenance* given(const SilentCall& each, std::size_t arg) const {
     const Provenances& known = known_.at(each.caller);
-    const auto found = known.find(core::bare(each.call->arguments[arg].term)->variable.id);
+    const core::Term& value = *core::bare(each.call->arguments[arg].term);
+    const auto found = known.find(value.is(Kind::Variable) ? value.variable.id : value.id);
     const bool lies_in = found != known.end() && found->second.arg == tracked_.at(each.caller);
     return lies_in ? &found->second : nullptr;
   }

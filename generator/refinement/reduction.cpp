@@ -52,15 +52,6 @@ bool is_in_patterns(const core::Application& value, const core::Term& match) {
          });
 }
 
-// Its type may differ from branch to branch.
-bool is_dependent(const core::Term& match) {
-  if (!match.returns) return false;
-  const auto is_mentioned = [&](core::Id id) { return id != 0 && match.returns->mentions(id); };
-  return std::ranges::any_of(core::bound_by(match), is_mentioned) ||
-         std::ranges::any_of(match.parts,
-                             [&](auto& each) { return is_mentioned(each->variable.id); });
-}
-
 TermPtr with_part(const TermPtr& term, std::size_t position, const TermPtr& part) {
   if (term->is(Kind::Apply) && position == 0) {
     return core::make_apply(part, {term->parts.begin() + 1, term->parts.end()}, term->type,
@@ -82,11 +73,6 @@ core::Application as_constructed(const TermPtr& value) {
 }
 
 }  // namespace
-
-bool gives_layer(const TermPtr& term) {
-  const Global& head = core::as_application(term).global();
-  return head.kind == Global::Kind::Constructor && !head.codata->inductive;
-}
 
 bool Reducer::spend() {
   if (steps_left_ == 0) return false;
@@ -239,6 +225,35 @@ TermPtr Reducer::step_match(const core::Term& match) {
     if (worst == Fit::Unknown) break;
   }
   return nullptr;
+}
+
+std::optional<Reducer::Rewritten> Reducer::rewritten(const TermPtr& term, const Members& excluded) {
+  const core::Application call = core::as_application(term);
+  const core::Definition* const callee = call.global().definition;
+  if (callee == nullptr || members_.contains(callee) || call.global().lacks_parameters ||
+      call.arguments.size() != callee->args.size() || term->type->former != core::Former::Codata ||
+      callee->result.type->former != core::Former::Codata || !callee->hypotheses.empty() ||
+      callee->domain || !callee->assumed.empty() || !spend()) {
+    return std::nullopt;
+  }
+  const GroupAnalysis& group = earlier_.group_of(*callee);
+  const productivity::Member& member = group.member(*callee);
+  if (group.rule == GroupAnalysis::Rule::Refused || member.form.explodes) return std::nullopt;
+  if (how_it_unfolds(call) == Unfolds::Never && !excluded.contains(callee))
+    return Rewritten{term, instance_of(term), callee};
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    const combinators::LocalPtr& local = member.form.args[i];
+    if (!local || !local->shape.is(Shape::Kind::Leaf)) continue;
+    const std::optional<Rewritten> inner = rewritten(head(call.arguments[i]), excluded);
+    if (!inner) continue;
+    const auto with = [&](const TermPtr& argument) {
+      core::Terms arguments = call.arguments;
+      arguments[i] = argument;
+      return combinators::with_arguments(term, arguments);
+    };
+    return Rewritten{with(inner->exposed), with(inner->by), inner->function};
+  }
+  return std::nullopt;
 }
 
 std::optional<Reducer::Commuted> Reducer::commuted(const TermPtr& term) {

@@ -2,10 +2,10 @@
 
 #include <cstddef>
 #include <optional>
-#include <set>
 
 #include "core/substitution.hpp"
 #include "productivity/analysis.hpp"
+#include "refinement/replacement.hpp"
 
 namespace cocogen::refinement {
 
@@ -13,13 +13,22 @@ namespace cocogen::refinement {
 // `eq_refl`. It unfolds only what computes there, and never a member of the group.
 class Reducer {
  public:
-  Reducer(const std::set<const core::Definition*>& members, const productivity::Analysis& earlier)
+  Reducer(const Members& members, const productivity::Analysis& earlier)
       : members_(members), earlier_(earlier) {}
 
   // A term that converts to this one, with nothing left to do at its head.
   core::TermPtr head(const core::TermPtr& term);
   // If the term is a call of a `CoFixpoint`: its body, which has the same first layer. Else null.
   core::TermPtr unfolded(const core::TermPtr& term);
+
+  struct Rewritten {
+    core::TermPtr exposed;  // It converts to the term, and shows the call.
+    core::TermPtr by;       // The same with the function's body in place of the call.
+    const core::Definition* function;
+  };
+  // If the term is a call that does not compute but has an equation, or gives one to functions
+  // that read it layer by layer. The `excluded` functions are left alone.
+  std::optional<Rewritten> rewritten(const core::TermPtr& term, const Members& excluded);
 
   struct Commuted {
     core::TermPtr exposed;   // It converts to the term, and shows the stuck match.
@@ -43,12 +52,9 @@ class Reducer {
   Fit fit(const core::TermPtr& pattern, const core::TermPtr& value, const core::Term& match,
           core::Substitution& bound);
 
-  const std::set<const core::Definition*>& members_;
+  const Members& members_;
   const productivity::Analysis& earlier_;
   std::size_t steps_left_ = 4000;  // After these it leaves terms as they are.
 };
-
-// Whether the term applies a constructor of a coinductive type.
-bool gives_layer(const core::TermPtr& term);
 
 }  // namespace cocogen::refinement

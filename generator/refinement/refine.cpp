@@ -5,12 +5,15 @@
 #include <utility>
 
 #include "combinators/lets.hpp"
+#include "refinement/common_layer.hpp"
 #include "refinement/descent.hpp"
+#include "refinement/sharpening.hpp"
 #include "refinement/unfolding.hpp"
 
 namespace cocogen::refinement {
 namespace {
 
+using productivity::Look;
 using productivity::Variant;
 using productivity::Verdict;
 using Variants = std::vector<Variant>;
@@ -26,20 +29,27 @@ bool is_small(const core::TermPtr& term, std::size_t& nodes) {
   return small;
 }
 
+// Tries the bodies unfolded further and further. Any look but the plain one also sharpens them.
 class Refiner {
  public:
-  Refiner(const core::Group& group, const productivity::Analysis& earlier)
-      : group_(group), earlier_(earlier), members_(group.members.begin(), group.members.end()) {}
+  Refiner(const core::Group& group, const productivity::Analysis& earlier, Look look,
+          Sharpener& sharpener)
+      : group_(group),
+        earlier_(earlier),
+        look_(look),
+        sharpener_(sharpener),
+        members_(group.members.begin(), group.members.end()) {}
 
-  std::optional<Verdict> run(const Verdict& refused) {
+  std::optional<Verdict> run() {
     Variants variants = productivity::as_written(group_);
     for (Variant& each : variants) each.body = combinators::inline_closures(each.body);
-    if (std::optional<Verdict> found = with_more(variants, refused)) return found;
-    for (int round = 0; round < kMostRounds && change(variants, &Unfolder::unfold); ++round) {
-      Verdict verdict = judge(group_, variants, earlier_);
+    for (int round = 0; round <= kMostRounds; ++round) {
+      if (round > 0 && !change(variants, &Unfolder::unfold)) break;
+      const Variants tried = look_ == Look::Plain ? variants : sharpened(variants);
+      Verdict verdict = judge(group_, tried, earlier_, look_);
       if (verdict.refusals.empty())
-        return noting(std::move(verdict), ", once its helpers are unfolded");
-      if (std::optional<Verdict> found = with_more(variants, verdict)) return found;
+        return noting(std::move(verdict), round > 0 ? ", once its helpers are unfolded" : "");
+      if (std::optional<Verdict> found = with_more(tried, verdict)) return found;
     }
     return std::nullopt;
   }
@@ -51,11 +61,21 @@ class Refiner {
     return accepted;
   }
 
+  Variants sharpened(Variants variants) {
+    for (std::size_t i = 0; i < variants.size(); ++i) {
+      const core::TermPtr body = with_common_layers_first(variants[i].body, members_);
+      std::size_t nodes = 0;
+      variants[i].body = sharpener_.sharpened(is_small(body, nodes) ? body : variants[i].body,
+                                              *group_.members[i], members_);
+    }
+    return variants;
+  }
+
   // Gives whether any body changed, and all are still of a size to analyse.
   bool change(Variants& variants, core::TermPtr (Unfolder::*how)(const core::TermPtr&)) const {
     bool changed = false;
     for (std::size_t i = 0; i < variants.size(); ++i) {
-      Unfolder unfolder(*group_.members[i], members_, earlier_);
+      Unfolder unfolder(*group_.members[i], members_, earlier_, look_ != Look::Plain);
       const core::TermPtr body = (unfolder.*how)(variants[i].body);
       std::size_t nodes = 0;
       if (body != variants[i].body && !is_small(body, nodes)) return false;
@@ -68,7 +88,7 @@ class Refiner {
     const core::Terms measures = find_measures(*refused.group);
     if (measures.empty()) return std::nullopt;
     for (std::size_t i = 0; i < variants.size(); ++i) variants[i].measure = measures[i];
-    Verdict verdict = judge(group_, variants, earlier_);
+    Verdict verdict = judge(group_, variants, earlier_, look_);
     if (!verdict.refusals.empty()) return std::nullopt;
     return noting(std::move(verdict), ", which is the size of an argument");
   }
@@ -77,25 +97,38 @@ class Refiner {
   [[nodiscard]] std::optional<Verdict> with_more(Variants variants, const Verdict& refused) const {
     if (std::optional<Verdict> found = by_descent(variants, refused)) return found;
     if (!change(variants, &Unfolder::rule_out)) return std::nullopt;
-    Verdict verdict = judge(group_, variants, earlier_);
+    Verdict verdict = judge(group_, variants, earlier_, look_);
     if (!verdict.refusals.empty()) return by_descent(variants, verdict);
     return noting(std::move(verdict), ", given the hypotheses");
   }
 
   const core::Group& group_;
   const productivity::Analysis& earlier_;
-  std::set<const core::Definition*> members_;
+  Look look_;
+  Sharpener& sharpener_;
+  Members members_;
 };
 
 }  // namespace
 
-Verdict refine(Verdict refused, const productivity::Analysis& earlier) {
-  const productivity::GroupAnalysis& group = *refused.group;
+Verdict refine(Verdict refused, productivity::Analysis& earlier) {
+  const core::Group& group = refused.group->group;
   // Such a body is stated as its form, which must then be the user's own.
   const auto explodes = [](const productivity::Member& member) { return member.form.explodes; };
-  if (!group.group.recursive || std::ranges::any_of(group.members, explodes)) return refused;
-  std::optional<Verdict> accepted = Refiner(group.group, earlier).run(refused);
-  return accepted ? std::move(*accepted) : std::move(refused);
+  if (!group.recursive || std::ranges::any_of(refused.group->members, explodes)) return refused;
+  Sharpener sharpener(*group.members.front(), earlier, [&](const core::Group& helpers) {
+    const std::optional<Verdict> found = Refiner(helpers, earlier, Look::Solved, sharpener).run();
+    return found ? found->group : nullptr;
+  });
+  for (const Look look : {Look::Plain, Look::Close}) {
+    std::optional<Verdict> accepted = Refiner(group, earlier, look, sharpener).run();
+    if (!accepted) continue;
+    productivity::GroupAnalysis& found = *accepted->group;
+    found.auxiliaries = sharpener.used_by(found);
+    if (!found.auxiliaries.empty()) found.reason += ", by a finer count for its helpers";
+    return std::move(*accepted);
+  }
+  return refused;
 }
 
 }  // namespace cocogen::refinement

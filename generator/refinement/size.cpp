@@ -54,6 +54,13 @@ bool is_list(const Sort& sort) {
 }  // namespace
 
 TermPtr size_function(const std::vector<Sort>& sorts, std::size_t sort) {
+  const auto is_arithmetic = [](const Part& part) {
+    return std::ranges::any_of(part.path, [](const Descent& step) { return !step.pattern; });
+  };
+  const auto has_arithmetic = [&](const Sort& each) {
+    return std::ranges::any_of(each.parts, is_arithmetic);
+  };
+  if (std::ranges::any_of(sorts, has_arithmetic)) return nullptr;
   core::Terms names;
   for (std::size_t i = 0; i < sorts.size(); ++i) {
     names.push_back(core::make_variable(core::new_variable("size'of" + std::to_string(i + 1)),

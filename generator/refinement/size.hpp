@@ -11,7 +11,7 @@ namespace cocogen::refinement {
 
 // One match on the way from an argument to a part of it.
 struct Descent {
-  core::TermPtr pattern;
+  core::TermPtr pattern;        // Null for a step such as `n - 1`.
   core::TermPtr part;           // A variable of the pattern.
   bool is_irrefutable = false;  // Rocq would refuse a second clause.
 };

@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "gallina/library.hpp"
+
 namespace cocogen::rocq {
 namespace {
 
@@ -45,6 +47,13 @@ Sentence script(const Located& proof) {
 Tactic obligation(Obligation kind, const core::Definition& caller, const Span& call) {
   const Term place = token("ipattern:(" + call_name(caller, call) + ")");
   return run(kObligations[caller.proof ? "leave" : "close"], kind_name(kind), place).at(call);
+}
+
+Tactic refutation(const core::Codata& subject) {
+  const Tactic cases = subject.existing
+                           ? Tactic()
+                           : run(chp::kRefined["by_view"], untyped(name(subject.name + "_case")));
+  return then({run(chp::kRefined["impossible"]), cases, run(chp::kRefined["contradictory"])});
 }
 
 Sentences before_obligations(const core::Definition& definition) {

@@ -12,6 +12,9 @@ enum class Obligation { Demand, Measure, Hypothesis };
 // or is an error if it has none.
 gallina::Tactic obligation(Obligation kind, const core::Definition& caller, const Span& call);
 
+// Refutes a branch of a match on that type, by the hypotheses. It leaves `False` if it cannot.
+gallina::Tactic refutation(const core::Codata& subject);
+
 // What stands once before the definition's certificates: the user's `lemmas`, with `lia` at hand.
 gallina::Sentences before_obligations(const core::Definition& definition);
 

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "gallina/printer.hpp"
-#include "productivity/group.hpp"
+#include "productivity/auxiliary.hpp"
 #include "rocq/names.hpp"
 
 namespace cocogen::rocq {
@@ -28,6 +28,15 @@ void add_followed(const productivity::Step& step, Followed& followed) {
   }
   for (const auto* steps : {&step.children, &step.witnesses}) {
     for (const productivity::Step& inner : *steps) add_followed(inner, followed);
+  }
+}
+
+void add_followed(const productivity::Auxiliary& auxiliary, Followed& followed) {
+  for (const productivity::Auxiliary::Origin& origin : auxiliary.origins)
+    followed.emplace(origin.definition->name, origin.definition);
+  if (!auxiliary.group) return;
+  for (const productivity::Member& member : auxiliary.group->members) {
+    for (const auto& dimension : member.dimensions) add_followed(dimension.derivation.root, followed);
   }
 }
 
@@ -72,6 +81,8 @@ Sentences pinned_names(const core::Module& module, const productivity::Analysis&
     for (const auto& dimension : analysis.group_of(each).member(each).dimensions) {
       add_followed(dimension.derivation.root, followed);
     }
+    for (const productivity::AuxiliaryPtr& auxiliary : analysis.group_of(each).auxiliaries)
+      add_followed(*auxiliary, followed);
   }
   const bool loads_more = module.preamble || !module.libraries.empty() || module.imports.size() > 1;
   Sentences all;

@@ -108,10 +108,18 @@ void add_productivity(const GroupAnalysis& group, const Statements& member, Inte
   } else {
     interface.signature(parameter(own.name + "_productive", statement).at(own.span));
   }
-  add_proper(member, interface);
 }
 
 }  // namespace
+
+Sentences plain_demands(const GroupAnalysis& group, const productivity::Analysis& analysis) {
+  const auto members =
+      each_of(group.members, [&](auto& each) { return Statements(each, analysis); });
+  Interface interface;
+  add_certificates(group, members, interface);
+  for (const Statements& member : members) add_productivity(group, member, interface);
+  return interface.take().impl;
+}
 
 Sections emit_plain(const GroupAnalysis& group, const productivity::Analysis& analysis,
                     const Options& options) {
@@ -132,7 +140,10 @@ Sections emit_plain(const GroupAnalysis& group, const productivity::Analysis& an
   for (const Statements& member : members) add_equation(member, prove_equation(member), interface);
   if (std::ranges::any_of(members, &Statements::has_varying_args)) {
     add_certificates(group, members, interface);
-    for (const Statements& member : members) add_productivity(group, member, interface);
+    for (const Statements& member : members) {
+      add_productivity(group, member, interface);
+      add_proper(member, interface);
+    }
   } else {
     for (const Statements& member : members) add_whole_productivity(member, interface);
   }

@@ -10,4 +10,8 @@ namespace cocogen::rocq {
 Sections emit_plain(const productivity::GroupAnalysis& group,
                     const productivity::Analysis& analysis, const Options& options);
 
+// Only `f_productive`, for such a group whose functions are defined already.
+gallina::Sentences plain_demands(const productivity::GroupAnalysis& group,
+                                 const productivity::Analysis& analysis);
+
 }  // namespace cocogen::rocq

@@ -67,14 +67,6 @@ Term about_space(const Shape& shape, const std::string& suffix) {
   return about(shape, chp::kSpaces, stem + suffix);
 }
 
-Term relator(const Shape& shape) {
-  if (shape.is(Kind::Functor)) return about(shape, chp::kNested, "nested_rel");
-  if (shape.is(Kind::List)) return name("Lists.List.Forall2");
-  if (is_dependent(shape)) return chp::kSplit["everywhere"];
-  if (shape.is(Kind::Function)) return chp::kRelator["pointwise"];
-  return chp::kRelator[(shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel"];
-}
-
 // The lemma that related values are equal if their parts are.
 Term equal_if_parts_are(const Shape& shape) {
   if (shape.is(Kind::Function)) return about(shape, chp::kExtensionality, "function_equal");
@@ -98,6 +90,14 @@ const char* side_name(Side side) {
 
 Term layered(const Shape& leaf) {
   return of_type(leaf, "_layered");
+}
+
+Term relator(const Shape& shape) {
+  if (shape.is(Kind::Functor)) return about(shape, chp::kNested, "nested_rel");
+  if (shape.is(Kind::List)) return name("Lists.List.Forall2");
+  if (is_dependent(shape)) return chp::kSplit["everywhere"];
+  if (shape.is(Kind::Function)) return chp::kRelator["pointwise"];
+  return chp::kRelator[(shape.is(Kind::Pair) ? "prod" : former(shape)) + "_rel"];
 }
 
 Term relation(const Shape& shape, const Term& level) {

@@ -16,6 +16,8 @@ using combinators::Shape;
 using Arithmetic = std::function<gallina::Term(const productivity::Depth&)>;
 
 gallina::Term layered(const Shape& leaf);
+// What lifts relations on the parts to the shape's former.
+gallina::Term relator(const Shape& shape);
 // Equality up to the uniform level.
 gallina::Term relation(const Shape& shape, const gallina::Term& level);
 // The relation that gives each component its demand.

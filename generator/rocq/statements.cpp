@@ -137,7 +137,7 @@ Term Statements::applied(const Terms& arguments) const {
     return std::any_of(own.args.begin(), own.args.begin() + std::ssize(arguments), tells);
   };
   // An existing function's params need not be implicit.
-  if (own.existing || !std::ranges::all_of(left_out, is_inferred)) {
+  if (own.existing || own.reference || !std::ranges::all_of(left_out, is_inferred)) {
     return reference()(param_names(), arguments);
   }
   return gallina::name(own.name).at(own.span)(given);

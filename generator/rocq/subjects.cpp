@@ -11,6 +11,8 @@ using combinators::Local;
 using combinators::Position;
 using productivity::Location;
 
+constexpr LibraryFile kIndexed{"CHP.Type.Indexed"};
+
 struct Pending {
   const Position* position;
   Location location;
@@ -19,8 +21,8 @@ struct Pending {
 class Splitter {
  public:
   Splitter(const Statements& statements, const productivity::Derivation& derivation,
-           const SideConditions& side, const Span& span)
-      : names_(statements.names()), derivation_(derivation), side_(side), span_(span) {}
+           const SideConditions& side, const productivity::Step& step)
+      : names_(statements.names()), derivation_(derivation), side_(side), step_(step), span_(step.node->span) {}
 
   // One after another, so that the script is linear. A case that an earlier position has decided
   // skips the rest, or there would be a goal for every combination of constructors.
@@ -90,6 +92,21 @@ class Splitter {
                                      [&](const auto& fields) { return names(fields, which); })));
   }
 
+  [[nodiscard]] Tactic into_layers(const Local& local, const Term& related) const {
+    const core::Codata& type = *local.shape.codata;
+    const Term left = names_.left(local);
+    const Term right = names_.right(local);
+    if (type.indices.empty()) return split_tactic(type, related, left, right);
+    const Term goal = on_component(
+        step_.path, relation(at(step_.node->shape, step_.path), side_.write(step_.depth)));
+    const Terms given = {name(type.name + "_view_split")(related), number(std::ssize(type.indices)),
+                         untyped(goal)};
+    if (!type.existing) return run(kIndexed["on_views"], given);
+    const Term heads = name(type.name + "'heads");
+    return run(kIndexed["on_values"], given, name(type.name + "'rebuilt"), heads(left),
+               heads(right));
+  }
+
   // `related` is the hypothesis about the position. `after` has a tactic for each constructor.
   [[nodiscard]] Tactic by_cases(const Position& position, const Term& related,
                                 Tactics after) const {
@@ -110,9 +127,7 @@ class Splitter {
               {intros(terms(names(fields, {kLeft, kRight}, token("?")), names(fields, {kRelated}))),
                after[i]});
         }
-        return then_each(
-            split_tactic(*local.shape.codata, related, names_.left(local), names_.right(local)),
-            after);
+        return then_each(into_layers(local, related), after);
       case Shape::Kind::Pair:
         return then({each_side, with_fields("of_pair", 0)});
       case Shape::Kind::List:
@@ -130,6 +145,7 @@ class Splitter {
   const LocalNames& names_;
   const productivity::Derivation& derivation_;
   const SideConditions& side_;
+  const productivity::Step& step_;
   const Span& span_;
 };
 
@@ -150,7 +166,7 @@ Tactic split_subjects(const productivity::Step& step, const Statements& statemen
     }
     pending.push_back({&subjects[i].position, step.locations[i]});
   }
-  const Splitter splitter(statements, derivation, side, step.node->span);
+  const Splitter splitter(statements, derivation, side, step);
   return then(
       list_of<Tactic>(tactics, run(chp::kCases["reduce"]), grouped(splitter.split_all(pending))));
 }

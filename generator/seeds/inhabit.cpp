@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "core/substitution.hpp"
@@ -78,6 +79,30 @@ TypePtr with_codata(const TypePtr& type, const core::Module& module) {
     }
   }
   return type;
+}
+
+// Whether the field is one of the indices of what the constructor builds.
+bool is_index(const core::Binding& field, const core::Constructor& constructor) {
+  return constructor.builds && constructor.builds->mentions(field.variable.id);
+}
+
+// Whether the constructor builds a value at any indices, and Rocq can infer its implicit fields.
+bool is_general(const core::Constructor& constructor, const Codata& codata) {
+  std::set<core::Id> indices;
+  for (std::size_t i = 0; constructor.builds && i < codata.indices.size(); ++i) {
+    const Terms& parts = constructor.builds->parts;
+    if (i + 1 >= parts.size()) return false;
+    const TermPtr& index = parts[parts.size() - 1 - i];
+    indices.insert((index->is(core::Kind::Parameter) ? index->parts.front() : index)->variable.id);
+  }
+  for (const core::Binding& field : constructor.fields) {
+    if (indices.erase(field.variable.id) == 0 && field.implicit) return false;
+  }
+  return indices.empty() &&
+         std::cmp_equal(codata.indices.size(),
+                        std::ranges::count_if(constructor.fields, [&](const core::Binding& field) {
+                          return is_index(field, constructor);
+                        }));
 }
 
 // `fields` has the explicit ones.
@@ -240,7 +265,6 @@ TermPtr Inhabiter::derive(const Maker& from, const Type& type, const TypePtr& go
 
 TermPtr Inhabiter::construct(const TypePtr& goal, int reach) {
   const Codata& codata = *goal->codata;
-  if (!codata.indices.empty()) return nullptr;
   if (codata.inductive) {
     // A layer goes into itself only for what a function field binds, so not far.
     if (std::ranges::count(open_layers_, &codata) > reach) return nullptr;
@@ -269,13 +293,13 @@ TermPtr Inhabiter::construct(const TypePtr& goal, int reach) {
 TermPtr Inhabiter::layer(const Codata& codata, const TypePtr& goal, Built built, int reach) {
   std::vector<KnownLayer> starts;
   for (const core::Constructor& constructor : codata.constructors) {
-    if (std::ranges::none_of(constructor.fields, &core::Binding::implicit)) {
+    if (is_general(constructor, codata)) {
       starts.push_back({&constructor, goal, Terms(constructor.fields.size())});
     }
   }
   std::ranges::stable_sort(starts, {}, [](const KnownLayer& start) { return start.fields.size(); });
   for (const KnownLayer& known : at_hand_.layers) {
-    if (known.type->codata == &codata) starts.push_back(known);
+    if (known.type->codata == &codata && codata.indices.empty()) starts.push_back(known);
   }
   for (const KnownLayer& start : starts) {
     if (TermPtr found = fill(codata, start, goal, built, reach)) return found;
@@ -298,7 +322,8 @@ TermPtr Inhabiter::fill(const Codata& codata, const KnownLayer& start, const Typ
   Terms fields;
   for (const core::Binding& field : start.constructor->fields) {
     if (field.implicit) continue;
-    const TermPtr& known = start.fields[fields.size()];
+    const TermPtr known =
+        is_index(field, *start.constructor) ? core::make_hole() : start.fields[fields.size()];
     fields.push_back(
         known && suits(*field.type) ? known : any(field_type(field.type, codata, wanted), reach));
     if (!fields.back()) return nullptr;
@@ -312,11 +337,15 @@ TermPtr Inhabiter::loop(const TypePtr& goal, int reach) {
   const Codata& codata = *goal->codata;
   std::vector<const Codata*> members = codata.group;
   std::erase_if(members, [](const Codata* member) { return member->inductive; });
-  const std::size_t first = at_hand_.terms.size();
+  const auto at_any_index = [](const TermPtr& head, const Codata& type, const TypePtr& result) {
+    return core::make_apply(head, Terms(type.indices.size(), core::make_hole()), result);
+  };
+  Terms names;
   for (const Codata* const member : members) {
-    at_hand_.terms.push_back(
-        codata.existing ? core::make_variable(core::new_variable("again"), placeholder(*member))
-                        : host_term("Datatypes.tt", placeholder(*member)));
+    const TypePtr child = placeholder(*member);
+    names.push_back(core::make_variable(core::new_variable("again"), child));
+    at_hand_.terms.push_back(codata.existing ? at_any_index(names.back(), *member, child)
+                                             : host_term("Datatypes.tt", child));
   }
   core::Term native{.kind = core::Kind::Cofix, .type = goal};
   Terms steps;
@@ -326,12 +355,19 @@ TermPtr Inhabiter::loop(const TypePtr& goal, int reach) {
     const Type open{
         Former::Codata, member->name, {member->params.size(), core::unknown_type()}, "", member};
     if (member == &codata) native.chosen = steps.size();
-    native.functions.push_back(
-        {at_hand_.terms[first + steps.size()], {}, type_as_term(open), step});
+    core::Function& function =
+        native.functions.emplace_back(core::Function{names[steps.size()], {}, type_as_term(open), step});
     const TermPtr unit = host_term("Datatypes.unit", core::unknown_type());
     steps.push_back(core::make_fun({core::make_hole(), unit}, step));
+    for (std::size_t i = 0; i < member->indices.size(); ++i) {
+      const TermPtr index = core::make_variable(core::new_variable("any'index" + std::to_string(i)),
+                                                core::unknown_type());
+      function.parameters.push_back({index});
+      function.result = core::make_apply(function.result, {index}, core::unknown_type());
+      steps.back() = core::make_fun({core::make_hole()}, steps.back());
+    }
   }
-  if (codata.existing) return core::make(std::move(native));
+  if (codata.existing) return at_any_index(core::make(std::move(native)), codata, goal);
   steps.push_back(host_term("Datatypes.tt", core::unknown_type()));
   return host_term(codata.name + "_corec", goal, steps);
 }

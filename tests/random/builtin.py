@@ -64,6 +64,10 @@ def knot_from(n: Thunk) -> Built:
     return build("tied", n, lambda: build("Some", lambda: build("pair", lambda: 1, lambda: loop)))
 
 
+def job_from(n: Thunk) -> Built:
+    return build("emit", n, lambda: lambda b: build("ret", n) if b() else job_from(plus(n, 1)))
+
+
 def list_map(g: Thunk, items: Thunk) -> Built:
     return to_list([Thunk(partial(lambda item: g()(item), item)) for item in elements(items())])
 
@@ -96,6 +100,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "from": stream_from, "smap": smap, "zip": szip, "interleave": interleave, "evens": evens,
     "listed": listed, "append": append, "rose_from": rose_from, "trie_from": trie_from,
     "tree_from": tree_from, "forest_from": forest_from, "knot_from": knot_from,
+    "job_from": job_from,
     "map": list_map, "option_map": option_map, "combine": combine, "nth": nth, "app": append,
     "fold_right": fold_right,
     "rev": lambda items: to_list(elements(items())[::-1]),
@@ -129,7 +134,9 @@ def see(depth: int, value: Built) -> list[int]:
     if value.constructor == "node":
         children = elements(fields[1]())
         return [fields[0](), len(children), *see_all(children)]
-    if value.constructor == "fork":
+    if value.constructor == "ret":
+        return [0, fields[0]()]
+    if value.constructor in ("fork", "emit"):
         subtries = [Thunk(partial(fields[1](), ready(b))) for b in (True, False)]
         return [fields[0](), *see_all(subtries)]
     if value.constructor == "grow":

@@ -21,10 +21,11 @@ from random import Random
 
 from builtin import see
 from environments import hostile_preamble
-from gallina import CODATA, COLIST, STREAM, Call, Definition, If, Term, Type, call, heads
+from gallina import CODATA, COLIST, JOB, STREAM, Call, Definition, If, Term, Type, call, heads
 from general import GroupGenerator, sample
 from lazy import Evaluator, OutOfFuel
 from levels import is_productive, stream_constants
+from loops import HELPERS, LoopGenerator
 from thunks import Stuck
 
 HERE = Path(__file__).resolve().parent
@@ -41,6 +42,7 @@ EXISTING_TYPES = """\
   CoInductive colist := conil | cocons (first : nat) (rest : colist).
   CoInductive tree := branch { weight : nat; below : forest }
   with forest := grow { leftmost : tree; others : forest }.
+  CoInductive job := ret (result : nat) | emit (signal : nat) (resume : bool -> job).
   Set Primitive Projections.
   CoInductive trie := fork { entry : nat; under : bool -> trie }.
   Unset Primitive Projections.
@@ -48,7 +50,7 @@ EXISTING_TYPES = """\
 
 
 def with_existing_types(prelude: str) -> str:
-    for name in ("stream", "colist", "tree", "forest", "trie"):
+    for name in ("stream", "colist", "tree", "forest", "trie", "job"):
         prelude = prelude.replace(f"- name: {name}\n", f"- name: {name}\n    existing: true\n")
     return prelude.replace("\ntypes:", f"\n{EXISTING_TYPES}types:")
 
@@ -64,6 +66,21 @@ class Case:
     def definitions(self) -> list[Definition]:
         needed = [each for case in self.needs for each in case.definitions()]
         return list({each.name: each for each in needed + self.group}.values())
+
+
+def is_general(definition: Definition) -> bool:
+    """Whether general.py can call it with any arguments that it makes."""
+    return definition.result != JOB
+
+
+def helpers_of(group: list[Definition]) -> list[Case]:
+    named = {head for each in group for head in heads(each.body)} - {each.name for each in group}
+    return [Case([each], helpers_of([each])) for each in HELPERS if each.name in named]
+
+
+def is_refined(explained: str, case: Case) -> bool:
+    rule = explained.split(f"{case.group[0].name}: accepted")[-1].splitlines()[1:2]
+    return any(word in "".join(rule) for word in ("unfolded", "finer", "size of", "hypotheses"))
 
 
 def observations(random: Random, term: Term, of: Type) -> list[tuple[Term, Type]]:
@@ -141,6 +158,7 @@ class Campaign:
             self.fault(case, f"exit {done.returncode}: {done.stderr}")
             return False
         accepted = done.returncode == 0
+        self.counts["accepted on a closer look"] += size * accepted * is_refined(done.stdout, case)
         self.counts["accepted" if accepted else "refused"] += size
         if productive is not None:
             self.counts["simulated"] += size
@@ -169,19 +187,23 @@ class Campaign:
             self.verify(cases[:len(cases) // 2])
             self.verify(cases[len(cases) // 2:])
 
-    def batch(self, seed: int, groups: int = GROUPS_PER_BATCH) -> None:
+    def batch(self, seed: int, groups: int = GROUPS_PER_BATCH, loops: float = 0) -> None:
+        """`loops` is the share of the groups that come from loops.py."""
         accepted: list[Case] = []
         for number in range(groups):
             random, name = Random(f"{seed} {number}"), f"d{seed}_{number}"
             productive = None
-            if random.random() < SIMULATED_SHARE:
+            if Random(name).random() < loops:
+                group = LoopGenerator(random, name).group()
+            elif random.random() < SIMULATED_SHARE:
                 group = stream_constants(random, name)
                 productive = is_productive(group)
             else:
-                earlier = [each for case in accepted for each in case.group]
+                earlier = [each for case in accepted for each in case.group if is_general(each)]
                 group = GroupGenerator(random, earlier).group(name)
             named = {head for definition in group for head in heads(definition.body)}
             case = Case(group, [old for old in accepted if any(d.name in named for d in old.group)])
+            case.needs += helpers_of(group)
             if self.has_true_measure(case) and self.judge(random, case, productive):
                 accepted.append(case)
         if accepted and self.with_rocq:
@@ -196,6 +218,8 @@ def main() -> int:
     parser.add_argument("--folder", type=Path, help="where to keep the specs that show faults")
     parser.add_argument("--no-rocq", action="store_true", help="only ask for verdicts")
     parser.add_argument("--existing", action="store_true", help="use existing types where possible")
+    parser.add_argument("--loops", type=float, default=0.5, metavar="SHARE",
+                        help="the share of loops that the plain count may refuse")
     parser.add_argument("--hostile", type=int, default=0, metavar="N",
                         help="set N of the environments, which the seed picks")
     options = parser.parse_args()
@@ -205,7 +229,7 @@ def main() -> int:
     seed = options.seed
     while campaign.counts["definitions"] < options.definitions:
         reported = len(campaign.faults)
-        campaign.batch(seed)
+        campaign.batch(seed, loops=options.loops)
         for fault in campaign.faults[reported:]:
             print(fault, end="\n\n")
         print(f"seed {seed}: {dict(campaign.counts)}, {len(campaign.faults)} faults", flush=True)

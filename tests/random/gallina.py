@@ -18,9 +18,9 @@ class Type:
         return "(stream nat)" if self.name == "stream" else self.name
 
 
-NAT, BOOL = Type("nat"), Type("bool")
-STREAM, COLIST, ROSE, TRIE, TREE, FOREST, KNOT = CODATA = tuple(
-    map(Type, ["stream", "colist", "rose", "trie", "tree", "forest", "knot"]))
+NAT, BOOL, COMMAND = Type("nat"), Type("bool"), Type("command")
+STREAM, COLIST, ROSE, TRIE, TREE, FOREST, KNOT, JOB = CODATA = tuple(
+    map(Type, ["stream", "colist", "rose", "trie", "tree", "forest", "knot", "job"]))
 
 
 def list_of(element: Type) -> Type:
@@ -62,6 +62,7 @@ def constructors(of: Type) -> dict[str, tuple[Type, ...]]:
         TRIE: {"fork": (NAT, arrow(BOOL, TRIE))},
         TREE: {"branch": (NAT, FOREST)},
         FOREST: {"grow": (TREE, FOREST)},
+        JOB: {"ret": (NAT,), "emit": (NAT, arrow(BOOL, JOB))},
         KNOT: {"tied": (NAT, option_of(pair_of(NAT, KNOT))),
                "looped": (sum_of(KNOT, arrow(BOOL, list_of(KNOT))),)},
     }
@@ -158,11 +159,15 @@ class Definition:
     result: Type
     body: Term = 0
     recursion: str = ""  # `measure` or `struct`, on the first arg.
+    params: tuple[str, ...] = ()
+    keys: tuple[tuple[str, object], ...] = ()
 
     def entry(self) -> dict[str, object]:
         keys: dict[str, object] = {"name": self.name, "type": str(self.result),
                                    "args": [{name: str(of)} for name, of in self.args],
-                                   "body": str(self.body)}
+                                   "body": str(self.body), **dict(self.keys)}
+        if self.params:
+            keys["params"] = list(self.params)
         if self.recursion:
             keys[self.recursion] = self.args[0][0]
         return keys

@@ -6,8 +6,8 @@ from itertools import product
 from random import Random
 from typing import Callable, Sequence
 
-from gallina import (BOOL, CODATA, COLIST, FOREST, KNOT, NAT, ROSE, STREAM, TREE, TRIE, Call,
-                     Definition, Fun, If, Items, Let, Match, Term, Type, Typed, arrow, call,
+from gallina import (BOOL, CODATA, COLIST, COMMAND, FOREST, KNOT, NAT, ROSE, STREAM, TREE, TRIE,
+                     Call, Definition, Fun, If, Items, Let, Match, Term, Type, Typed, arrow, call,
                      constructors, list_of, option_of, pair_of, sum_of)
 
 Variables = dict[str, Type]
@@ -57,6 +57,9 @@ def sample(random: Random, of: Type) -> Term:
         return random.randrange(4)
     if of == BOOL:
         return call(random.choice(["true", "false"]))
+    if of == COMMAND:
+        nop = call("nop")
+        return random.choice([call("cycle", call("both", nop, nop)), call("both", nop, call("cycle", nop))])
     if of == COLIST:
         return call("cocons", 3, random.choice([call("conil"), call("listed", call("from", 0))]))
     if of in CODATA:

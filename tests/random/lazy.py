@@ -12,7 +12,7 @@ Environment = dict[str, Thunk]
 
 ONLY_CONSTRUCTORS = {"pair", "scons", "node", "fork", "branch", "grow"}
 CONSTRUCTORS = ONLY_CONSTRUCTORS | {"nil", "cons", "None", "Some", "inl", "inr", "conil", "cocons",
-                                    "tied", "looped"}
+                                    "tied", "looped", "ret", "emit", "nop", "both", "cycle"}
 
 
 class OutOfFuel(Exception):
@@ -38,6 +38,25 @@ def bind(pattern: Term, value: Thunk, bound: Environment) -> bool:
         bind(inner, field(value, position), bound) for position, inner in enumerate(pattern.args))
 
 
+def with_constructor_first(term: If | Match) -> Call | None:
+    """Branches that all build the same constructor give it, whatever their subject is."""
+    def choosing(bodies: list[Term]) -> Term:
+        if all(isinstance(body, int) and body == bodies[0] for body in bodies):
+            return bodies[0]
+        if isinstance(term, If):
+            return If(term.condition, *bodies)
+        return Match(term.scrutinees, tuple((row, new) for (row, _), new in zip(term.rows, bodies)))
+
+    branches = [term.yes, term.no] if isinstance(term, If) else [body for _, body in term.rows]
+    layers = [with_constructor_first(each) if isinstance(each, (If, Match)) else each
+              for each in branches]
+    built = [each for each in layers if isinstance(each, Call) and each.head in CONSTRUCTORS]
+    if len(built) < len(layers) or len({each.head for each in built}) > 1:
+        return None
+    fields = zip(*(each.args for each in built))
+    return Call(built[0].head, tuple(choosing(list(each)) for each in fields))
+
+
 class Evaluator:
     def __init__(self, definitions: Iterable[Definition], fuel: int) -> None:
         self.fuel = fuel
@@ -56,6 +75,8 @@ class Evaluator:
         self.fuel -= 1
         if self.fuel < 0:
             raise OutOfFuel
+        if isinstance(term, (If, Match)):
+            term = with_constructor_first(term) or term
         match term:
             case Call(head, args):
                 return self.call(head, [self.delay(arg, variables) for arg in args], variables)

@@ -4,6 +4,7 @@ requires: [Coq.Lists.List, Coq.Arith.Arith]
 preamble: |
   Export ListNotations.
   Definition mix (a b : nat) : nat := (a + 2 * b + 1) mod 11.
+  Inductive command := nop | both (a b : command) | cycle (c : command).
 types:
   - name: stream
     params: [A]
@@ -29,6 +30,10 @@ types:
     constructors:
       - tied: [mark: nat, ends: option (nat * knot)]
       - looped: [ways: knot + (bool -> list knot)]
+  - name: job
+    constructors:
+      - ret: [result: nat]
+      - emit: [signal: nat, resume: bool -> job]
 definitions:
   - name: from
     args: [n: nat]
@@ -82,6 +87,10 @@ definitions:
     args: [n: nat]
     type: knot
     body: tied n (Some (1, looped (inl (knot_from (S n)))))
+  - name: job_from
+    args: [n: nat]
+    type: job
+    body: emit n (fun b => if b then ret n else job_from (S n))
 
   # Each lists the tags and numbers in the first `n` layers of a value.
   - name: see_stream
@@ -139,4 +148,14 @@ definitions:
       | S k, tied a (Some (b, y)) => 1 :: a :: b :: see_knot k y
       | S k, looped (inl y) => 2 :: see_knot k y
       | S k, looped (inr g) => 3 :: length (g true) :: flat_map (see_knot k) (g true ++ g false)
+      end
+  - name: see_job
+    args: [n: nat, x: job]
+    type: list nat
+    struct: n
+    body: |
+      match n, x with
+      | O, _ => []
+      | S k, ret a => [0; a]
+      | S k, emit a g => a :: see_job k (g true) ++ see_job k (g false)
       end

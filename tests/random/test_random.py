@@ -40,6 +40,15 @@ def test_rocq_verifies_what_is_accepted_and_computes_the_same(tmp_path, existing
     assert campaign.counts["prefixes compared"] >= campaign.counts["verified"] > 10
 
 
+@pytest.mark.parametrize("existing", [False, True], ids=["declared", "existing"])
+def test_loops_that_a_closer_look_accepts_verify_and_compute_the_same(tmp_path, existing):
+    campaign = Campaign(PROGRAM, tmp_path, existing=existing)
+    campaign.batch(seed=4 + existing, loops=1)
+    assert campaign.faults == []
+    assert campaign.counts["verified"] >= campaign.counts["accepted on a closer look"] > 5
+    assert campaign.counts["refused"] > 0
+
+
 @pytest.mark.parametrize("part", range(2))
 def test_specs_mean_the_same_in_a_hostile_environment(tmp_path, part):
     preamble = "\n".join(list(ENVIRONMENTS.values())[part::2])
