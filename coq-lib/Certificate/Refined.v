@@ -8,7 +8,8 @@ Require Import CHP.Level.Graded CHP.Certificate.Form CHP.Certificate.Rule.
 Definition cunfold {A : Type} (call body : A) : A := call.
 Arguments cunfold {A} & call body.
 
-(** A term with a stuck match in it equals that match with the term in each branch. *)
+(** A term with a stuck match in it equals that match with the term in each branch. Either may be
+    the one that replaces the other. *)
 Definition ccommute {A : Type} (term by_cases : A) : A := term.
 Arguments ccommute {A} & term by_cases.
 
@@ -37,7 +38,11 @@ Ltac by_cases :=
   cbv beta iota zeta;
   first
     [ exact eq_refl
-    | lazymatch goal with |- _ = match ?subject with _ => _ end => destruct subject end; by_cases ].
+    | lazymatch goal with
+      | |- _ = match ?subject with _ => _ end => destruct subject
+      | |- match ?subject with _ => _ end = _ => destruct subject
+      end;
+      by_cases ].
 
 Ltac commute :=
   lazymatch goal with
@@ -56,11 +61,29 @@ Ltac by_view cases :=
           is_var x; generalize dependent x; intros x; pattern x; apply cases; clear x; intros
       end.
 
+Ltac refuted :=
+  solve [ contradiction | congruence | auto
+        | match goal with H : _ = _ |- _ => discriminate H end
+        | match goal with H : _ |- _ => exact H end ].
+
+(** Opens a fact about the subject, and puts in the constructor that [E] says the subject has. *)
+Ltac by_constructor fact E :=
+  let K := fresh in
+  pose proof fact as K;
+  first [ rewrite E in K | hnf in K; rewrite E in K
+        | repeat lazymatch type of K with ex _ => destruct K as [? K] end; rewrite K in E ];
+  refuted.
+
 Ltac contradictory :=
   repeat match goal with x : unit |- _ => destruct x end;
-  try solve [ contradiction | congruence | auto
-            | match goal with H : _ = _ |- _ => discriminate H end
-            | match goal with H : _ |- _ => exact H end ].
+  try first
+    [ refuted
+    | match goal with
+      | E : ?subject = _, H : ?fact |- _ =>
+          first [ by_constructor H E
+                | match subject with context [?part] => by_constructor (H part) E end ]
+      end
+    | match goal with H : forall _, _ <> _ |- _ => solve [eapply H; first [eassumption | reflexivity]] end ].
 
 (** For a lemma in other terms than the goal's, such as the paper's [productive]. The file that
     defines those terms adds a hint. *)
