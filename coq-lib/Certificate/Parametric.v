@@ -5,7 +5,7 @@
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import List.
 Require Import CHP.Level.Relator CHP.Certificate.Rule.
-Require CHP.Functor.Initial CHP.Type.Nested.
+Require CHP.Certificate.Layer CHP.Type.Nested.
 
 Lemma application {A B} (Q : relation A) (R : relation B) f f' a a' :
   respects Q R f f' -> Q a a' -> R (f a) (f' a').
@@ -43,47 +43,15 @@ Ltac relation_on T L Q X R :=
   | _ => constr:(@eq T)
   end.
 
-(** Finds the goal among the conjuncts and the instances of [fact]. *)
-Ltac part_of fact :=
-  let statement := type of fact in
-  first
-    [ exact fact
-    | lazymatch eval hnf in statement with
-      | _ /\ _ => first [part_of (proj1 fact) | part_of (proj2 fact)]
-      | forall _ : ?A, _ =>
-          first
-            [ match goal with a : A |- _ => part_of (fact a) end
-            | lazymatch eval hnf in A with
-              | sum _ _ => first [part_of (fun p => fact (inl p)) | part_of (fun p => fact (inr p))]
-              | prod _ _ => part_of (fun a p => fact (a, p))
-              | unit => part_of (fact tt)
-              end ]
-      end ].
-
-Ltac each_field a b relate :=
-  lazymatch constr:((a, b)) with
-  | (?f ?x, ?g ?y) => each_field f g relate; tryif constr_eq x y then idtac else relate x y
-  | _ => idtac
-  end.
-
 Ltac of_layer H :=
+  Layer.same_constructor H;
   lazymatch type of H with
   | @Nested.nested_rel ?G ?X ?R ?a ?b =>
       let L := type of a in
-      let K := fresh in
-      pose proof H as K; hnf in K;
-      lazymatch type of K with
-      | ?related ?s ?t =>
-          let s := eval hnf in s in let t := eval hnf in t in change (related s t) in K
-      end;
-      first
-        [ apply Initial.parts_related in K;
-          each_field a b ltac:(fun x y =>
-            let T := type of x in
-            let Q := relation_on T L (Nested.nested_rel G R) X R in
-            assert (Q x y) by (on_equal_arguments; part_of K));
-          clear K
-        | apply Initial.node_related in K; destruct K as (? & ? & K); discriminate K ]
+      Layer.each_field a b ltac:(fun x y =>
+        let T := type of x in
+        let Q := relation_on T L (Nested.nested_rel G R) X R in
+        let K := fresh in Layer.field K (Q x y))
   end.
 
 (** ** Case analysis *)

@@ -66,13 +66,25 @@ Ltac refuted :=
         | match goal with H : _ = _ |- _ => discriminate H end
         | match goal with H : _ |- _ => exact H end ].
 
-(** Opens a fact about the subject, and puts in the constructor that [E] says the subject has. *)
+(** Unfolds the fact [K] until it shows a match, and puts in the constructor that [E] gives. *)
+Ltac by_matching K E :=
+  hnf in K;
+  try lazymatch type of K with ?l = ?r => let l := eval hnf in l in change (l = r) in K end;
+  lazymatch type of E with
+  | _ = ?built =>
+      lazymatch type of K with
+      | context [match ?subject with _ => _ end] =>
+          let same := fresh in assert (same : subject = built) by exact E; rewrite same in K
+      end
+  end.
+
+(** Refutes a fact about a subject, whose constructor [E] gives. *)
 Ltac by_constructor fact E :=
   let K := fresh in
   pose proof fact as K;
-  first [ rewrite E in K | hnf in K; rewrite E in K
-        | repeat lazymatch type of K with ex _ => destruct K as [? K] end; rewrite K in E ];
-  refuted.
+  repeat lazymatch type of K with ex _ => destruct K as [? K] end;
+  first [ rewrite E in K; refuted | by_matching K E; refuted | rewrite K in E; refuted
+        | discriminate (eq_trans (eq_sym K) E) ].
 
 Ltac contradictory :=
   repeat match goal with x : unit |- _ => destruct x end;
@@ -83,7 +95,7 @@ Ltac contradictory :=
           first [ by_constructor H E
                 | match subject with context [?part] => by_constructor (H part) E end ]
       end
-    | match goal with H : forall _, _ <> _ |- _ => solve [eapply H; first [eassumption | reflexivity]] end ].
+    | match goal with H : forall _, _ |- _ => solve [eapply H; eauto] end ].
 
 (** For a lemma in other terms than the goal's, such as the paper's [productive]. The file that
     defines those terms adds a hint. *)

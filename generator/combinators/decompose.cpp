@@ -388,14 +388,15 @@ class Decomposer {
   Cases::Subject subject(core::Term& match, std::size_t column, std::vector<Named>& named) {
     const TermPtr value = match.parts[column];
     Cases::Subject matched{environment_.local_of(*value), {}};
-    // A list that may be descended on is split under its own name, so that its tail is known to be
-    // shorter.
+    // A list or a layer that may be descended on is split under its own name, so that its parts are
+    // known to be smaller.
     const core::Definition& own = environment_.definition();
     const bool is_measured = own.measure && std::ranges::any_of(own.args, [&](const auto& arg) {
       return environment_.local_of(*arg.use()) && own.measure->mentions(arg.variable.id);
     });
     const bool keeps_name = (own.structural || is_measured) && matched.variable &&
-                            matched.variable->shape.is(Shape::Kind::List) &&
+                            (matched.variable->shape.is(Shape::Kind::List) ||
+                             matched.variable->shape.is(Shape::Kind::Functor)) &&
                             !taken_apart_.contains(matched.variable->number);
     matched.position.local = matched.variable;
     if (!keeps_name) {

@@ -12,7 +12,7 @@ struct Surroundings {
   const NeededWhole& earlier;                        // The args of earlier groups.
   // The group's own. A decomposition that adds to these is out of date, and must be made again.
   NeededWhole& whole;
-  bool splits_indexed = false;  // Whether a match on an indexed type is followed.
+  bool is_close = false;  // Whether matches on indexed types and on layers are followed.
 };
 
 // `body` is the definition's own or a variant of it, after `inline_closures`.

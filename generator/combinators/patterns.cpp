@@ -18,21 +18,40 @@ void for_each_field(const core::Terms& patterns, Fields& fields, const Visit& vi
   }
 }
 
-void open(Position& position, Environment& environment) {
+// The shape of a field of an inductive layer, where the layer itself has the shape `whole`.
+Shape in_layer(const core::Type& field, const core::Codata& layer, const Shape& whole) {
+  if (field.codata == &layer) return whole;
+  if (field.former == core::Former::Parameter && field.name == layer.params.back().name())
+    return whole.parts.front();
+  Shape shape = former_of(field);
+  for (const core::TypePtr& part : parts_of(field))
+    shape.parts.push_back(in_layer(*part, layer, whole));
+  return shape.has_codata() ? shape : Shape{};
+}
+
+// `type` is the one whose constructor the pattern has, if the engine knows it.
+void open(Position& position, const core::Codata* type, Environment& environment) {
   position.inspected = true;
   const Shape& shape = position.local->shape;
   const auto field = [&](const Shape& inner) {
     return Position{environment.new_local(inner, position.local->source)};
   };
+  const auto by_constructors = [&](const core::Codata& owner) {
+    for (const core::Constructor& constructor : owner.constructors) {
+      std::vector<Position>& fields = position.fields.emplace_back();
+      for (const core::Binding& binding : constructor.fields) {
+        const Shape inner = owner.inductive ? in_layer(*binding.type, owner, shape)
+                                            : field_shape(binding, owner);
+        fields.push_back(inner.is_data() ? Position{} : field(inner));
+      }
+    }
+  };
   switch (shape.kind) {
     case Shape::Kind::Leaf:
-      for (const core::Constructor& constructor : shape.codata->constructors) {
-        std::vector<Position>& fields = position.fields.emplace_back();
-        for (const core::Binding& binding : constructor.fields) {
-          const Shape inner = field_shape(binding, *shape.codata);
-          fields.push_back(inner.is_data() ? Position{} : field(inner));
-        }
-      }
+      by_constructors(*shape.codata);
+      break;
+    case Shape::Kind::Functor:
+      if (type != nullptr && type->inductive) by_constructors(*type);
       break;
     case Shape::Kind::Pair:
       position.fields = {{field(shape.parts[0]), field(shape.parts[1])}};
@@ -60,7 +79,7 @@ bool is_wrapper(const core::Term& pattern) {
 void inspect(const TermPtr& pattern, Position& position, Environment& environment) {
   const std::optional<core::Constructed> parts = core::constructed(pattern);
   if (!position.local || !parts) return;
-  if (!position.inspected) open(position, environment);
+  if (!position.inspected) open(position, pattern->type->codata, environment);
   if (parts->position >= position.fields.size()) return;
   for_each_field(
       parts->fields, position.fields[parts->position],

@@ -32,6 +32,33 @@ void mark_mentioned(const core::Definition& definition, Look look, combinators::
   }
 }
 
+// Whether one match takes the structural arg apart, and binds what each recursive call is on. Rocq
+// then sees that the certificate's own recursion is structural too.
+bool descends_directly(const core::Definition& definition, const core::TermPtr& body) {
+  const std::size_t position = definition.structural.value_or(0);
+  const core::Id whole = definition.args[position].variable.id;
+  std::set<core::Id> parts;
+  std::size_t matches = 0;
+  std::size_t calls = 0;
+  std::size_t direct_calls = 0;
+  const auto add_parts = [&](const core::TermPtr& node) {
+    if (node->is(core::Kind::Variable)) parts.insert(node->variable.id);
+  };
+  core::for_each_node(body, [&](const core::TermPtr& node) {
+    for (std::size_t column = 0; !node->rows.empty() && column < node->parts.size(); ++column) {
+      if (node->parts[column]->variable.id != whole) continue;
+      ++matches;
+      for (const core::Row& row : node->rows) core::for_each_node(row.patterns[column], add_parts);
+    }
+    const core::Application call = core::as_application(node);
+    if (call.global().definition != &definition) return;
+    if (node->global) ++calls;
+    if (call.arguments.size() > position)
+      direct_calls += parts.count(core::as_application(call.arguments[position]).head->variable.id);
+  });
+  return matches == 1 && calls == direct_calls;
+}
+
 class Judge {
  public:
   Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier, Look look)
@@ -78,9 +105,13 @@ class Judge {
       group_.members.back().dimensions.push_back({path, at(result, path)});
     }
     if (!definition.structural) return;
-    // Only a list can be taken apart in step in the two environments.
+    // Only a list or a layer can be taken apart in step in the two environments.
     const core::Binding& structural = definition.args[*definition.structural];
-    if (structural.type->former != core::Former::List || !is_structural()) need_whole(structural);
+    const core::Codata* const layer = structural.type->codata;
+    const bool in_step = structural.type->former == core::Former::List ||
+                         (look_ != Look::Plain && layer != nullptr && layer->inductive &&
+                          group_.group.members.size() == 1 && descends_directly(definition, body));
+    if (!in_step || !is_structural()) need_whole(structural);
   }
 
   void need_whole(const core::Binding& arg) {

@@ -22,7 +22,7 @@ std::vector<Variant> as_written(const core::Group& group);
 // How closely a group is analysed. Public demands come from the plain look wherever it accepts.
 enum class Look {
   Plain,
-  Close,  // A match on an indexed type reads one layer too.
+  Close,  // Matches on indexed types and on inductive layers are followed too.
   Solved  // Likewise, and the group has its solution already, so a measure may read varying lists.
 };
 

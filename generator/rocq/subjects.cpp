@@ -1,6 +1,7 @@
 #include "rocq/subjects.hpp"
 
 #include "gallina/library.hpp"
+#include "gallina/printer.hpp"
 #include "rocq/types/emit_types.hpp"
 
 namespace cocogen::rocq {
@@ -11,6 +12,7 @@ using combinators::Local;
 using combinators::Position;
 using productivity::Location;
 
+constexpr LibraryFile kLayer{"CHP.Certificate.Layer"};
 constexpr LibraryFile kIndexed{"CHP.Type.Indexed"};
 
 struct Pending {
@@ -48,7 +50,8 @@ class Splitter {
         if (!fields[i].local) continue;
         inner.push_back({&fields[i], field_location(location, i, fields[i].local->shape)});
       }
-      after.push_back(then({run(chp::kCases["reduce"]), split_all(inner)}));
+      after.push_back(then({location.shape.is(Shape::Kind::Functor) ? related_fields(inner) : Tactic(),
+                            run(chp::kCases["reduce"]), split_all(inner)}));
     }
     if (position.fields.empty()) after = {Tactic()};
 
@@ -65,6 +68,16 @@ class Splitter {
     const Term copy = names_.unused("H's" + std::to_string(local.number));
     const Proof rest = Proof::by(by_cases(position, copy, std::move(after)));
     return by_lemma(chp::kRule["have"], {related, rest.assuming({copy})}).tactic();
+  }
+
+  // States what is known of each field of a layer.
+  [[nodiscard]] Tactic related_fields(const std::vector<Pending>& fields) const {
+    return then(each_of(fields, [&](const Pending& field) {
+      const Local& local = *field.position->local;
+      const Term level = side_.write(provided_depth(field.location, derivation_.inputs));
+      return run(kLayer["field"], token("ipattern:(" + to_string(names_.related(local)) + ")"),
+                 untyped(relation(local.shape, level)(names_.left(local), names_.right(local))));
+    }));
   }
 
   using Name = Term (LocalNames::*)(const Local&) const;
@@ -89,7 +102,7 @@ class Splitter {
                                 std::initializer_list<Name> which) const {
     return run(name("destruct"), value, token("as"),
                cases_pattern(each_of(position.fields,
-                                     [&](const auto& fields) { return names(fields, which); })));
+                                     [&](const auto& fields) { return names(fields, which, token("?")); })));
   }
 
   [[nodiscard]] Tactic into_layers(const Local& local, const Term& related) const {
@@ -134,6 +147,8 @@ class Splitter {
         return then_each(each_side,
                          {after[0], refine(chp::kRule["nil_cons"](related)),
                           refine(chp::kRule["cons_nil"](related)), with_fields("of_cons", 1)});
+      case Shape::Kind::Functor:
+        return then_each(then({each_side, run(kLayer["same_constructor"], related)}), after);
       case Shape::Kind::Sum:
       case Shape::Kind::Option:
         return then_each(destruct(related, position, {kLeft, kRight, kRelated}), after);

@@ -18,7 +18,9 @@ preamble: |
         end k
     | _, _ => []
     end.
-  CoInductive path : nat -> Type := hop (i : nat) (weight : nat) (rest : path (S i)) : path i.
+  CoInductive path : nat -> Type :=
+  | hop (i : nat) (weight : nat) (rest : path (S i)) : path i
+  | halt : path 9.
 types:
   - name: proc
     existing: true
@@ -30,7 +32,8 @@ types:
     existing: true
     indices: [i: nat]
     constructors:
-      - hop: {fields: [at_: nat, weight: nat, rest: path (S at_)], builds: path at_}
+      - hop: {fields: [i0: nat, weight: nat, rest: path (S i0)], builds: path i0}
+      - halt: {fields: [], builds: path 9}
   - name: run
     indices: [i: bool]
     constructors:
@@ -114,6 +117,27 @@ definitions:
     type: rose
     body: node (label t) (gather (fun c => if label c =? 0 then None else Some (prune c)) (children t))
 
+  # Matches on a layer.
+  - name: total
+    args: [t: spine (Stream nat)]
+    type: Stream nat
+    struct: t
+    body: match t with end_ => constant 0 | link l r => zip_with Nat.add (total l) r end
+  - name: chain_of
+    params: [X]
+    args: [n: nat, x: X]
+    type: spine X
+    struct: n
+    body: match n with O => end_ | S k => link (chain_of k x) x end
+  - {name: multiples, args: [n: nat], type: Stream nat, body: Cons 1 (total (chain_of n (multiples n)))}
+  - name: answer
+    args: [a: act (Stream nat)]
+    type: Stream nat
+    struct: a
+    body: match a with put n s => Cons n s | get f => answer (f 7) end
+  - {name: asking, params: [X], args: [n: nat, x: X], type: act X, struct: n, body: match n with O => put 0 x | S k => get (fun _ => asking k x) end}
+  - {name: answers, args: [n: nat], type: Stream nat, body: answer (asking n (smap S (answers n)))}
+
   # Indexed types.
   - name: bump
     args: [i: bool, t: run i]
@@ -123,7 +147,11 @@ definitions:
   - name: heavier
     args: [i: nat, p: path i]
     type: path i
-    body: match p in path j return path j with hop j w r => hop j (S w) (heavier (S j) r) end
+    body: |
+      match p in path j return path j with
+      | hop j w r => hop j (S w) (heavier (S j) r)
+      | halt => halt
+      end
   - {name: slope, args: [i: nat], type: path i, body: hop i 0 (heavier _ (slope (S i)))}
 
   # A measure on a list of codata.
@@ -179,6 +207,8 @@ checks:
   - take 4 echo = [1; 2; 3; 4]
   - take 3 (leaps 2) = [0; 2; 4]
   - List.map label (children (prune (node 1 [node 0 []; node 2 []]))) = [2]
+  - take 3 (multiples 2) = [1; 2; 4]
+  - take 3 (answers 2) = [0; 1; 2]
   - written 3 server = [1; 1; 1]
   - written 6 (rounds 0) = [0; 1; 0; 2; 1; 0]
   - written 3 (again (say 5)) = [5; 5; 5]
