@@ -391,9 +391,10 @@ class Decomposer {
     // A list or a layer that may be descended on is split under its own name, so that its parts are
     // known to be smaller.
     const core::Definition& own = environment_.definition();
-    const bool is_measured = own.measure && std::ranges::any_of(own.args, [&](const auto& arg) {
-      return environment_.local_of(*arg.use()) && own.measure->mentions(arg.variable.id);
-    });
+    const bool is_measured =
+        own.measure && std::ranges::any_of(own.args, [&](const auto& arg) {
+          return environment_.local_of(*arg.use()) && own.measure->mentions(arg.variable.id);
+        });
     const bool keeps_name = (own.structural || is_measured) && matched.variable &&
                             (matched.variable->shape.is(Shape::Kind::List) ||
                              matched.variable->shape.is(Shape::Kind::Functor)) &&

@@ -124,8 +124,7 @@ bool Environment::is_subject(const core::Term& match, std::size_t column) const 
   const Shape shape = natural_shape(*match.parts[column]);
   const bool is_indexed = shape.codata != nullptr && !shape.codata->indices.empty();
   const bool can_split =
-      is_indexed ? surroundings_.is_close && holds_at_any_index(match, definition_)
-                 : !is_dependent;
+      is_indexed ? surroundings_.is_close && holds_at_any_index(match, definition_) : !is_dependent;
   const core::Codata* const type = match.parts[column]->type->codata;
   const bool is_layer = surroundings_.is_close && type != nullptr && type->inductive;
   return has_patterns && can_split && (is_layer || !shape.is(Shape::Kind::Functor)) &&

@@ -40,8 +40,8 @@ void open(Position& position, const core::Codata* type, Environment& environment
     for (const core::Constructor& constructor : owner.constructors) {
       std::vector<Position>& fields = position.fields.emplace_back();
       for (const core::Binding& binding : constructor.fields) {
-        const Shape inner = owner.inductive ? in_layer(*binding.type, owner, shape)
-                                            : field_shape(binding, owner);
+        const Shape inner =
+            owner.inductive ? in_layer(*binding.type, owner, shape) : field_shape(binding, owner);
         fields.push_back(inner.is_data() ? Position{} : field(inner));
       }
     }

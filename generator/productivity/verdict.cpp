@@ -16,7 +16,8 @@ using combinators::source_of;
 using Rule = GroupAnalysis::Rule;
 
 // An arg that a statement or a type mentions must be the same in the two environments.
-void mark_mentioned(const core::Definition& definition, Look look, combinators::NeededWhole& whole) {
+void mark_mentioned(const core::Definition& definition, Look look,
+                    combinators::NeededWhole& whole) {
   for (const core::StatedDemand& assumed : definition.assumed) {
     whole.try_emplace(source_of(definition.args[assumed.arg]),
                       combinators::WholeUse{assumed.expression->span});
@@ -61,7 +62,8 @@ bool descends_directly(const core::Definition& definition, const core::TermPtr& 
 
 class Judge {
  public:
-  Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier, Look look)
+  Judge(GroupAnalysis& group, const std::vector<Variant>& variants, const Analysis& earlier,
+        Look look)
       : group_(group), earlier_(earlier), look_(look) {
     for (const core::Definition* const definition : group.group.members) {
       add_member(*definition, variants[group.members.size()]);
@@ -95,7 +97,8 @@ class Judge {
     mark_mentioned(definition, look_, group_.whole);
     for (const core::Binding& arg : definition.args) {
       const bool is_found = variant.measure != definition.measure;
-      if (is_found && variant.measure && variant.measure->mentions(arg.variable.id)) need_whole(arg);
+      if (is_found && variant.measure && variant.measure->mentions(arg.variable.id))
+        need_whole(arg);
     }
     const core::TermPtr body = combinators::inline_closures(variant.body);
     group_.members.push_back(
@@ -128,8 +131,9 @@ class Judge {
     for (;;) {
       const std::size_t known = group_.whole.size();
       for (Member& member : group_.members) {
-        member.form = combinators::decompose(*member.definition, member.body,
-                                             {members_, earlier_.whole_args(), group_.whole, look_ != Look::Plain});
+        member.form = combinators::decompose(
+            *member.definition, member.body,
+            {members_, earlier_.whole_args(), group_.whole, look_ != Look::Plain});
         // Rocq accepts a structural recursion however its calls are read. It then gets no demand.
         if (!is_structural() || member.form.whole_calls.empty()) continue;
         for (const core::Definition* const each : members_) {

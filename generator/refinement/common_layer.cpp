@@ -25,7 +25,8 @@ std::vector<bool> children_among(const core::Term& layer) {
   auto part = layer.parts.begin() + 1;
   for (const core::Binding& field : head.codata->constructors[head.position].fields) {
     if (field.implicit) continue;
-    for (; part != layer.parts.end() && (*part)->is(Kind::Parameter); ++part) holds.push_back(false);
+    for (; part != layer.parts.end() && (*part)->is(Kind::Parameter); ++part)
+      holds.push_back(false);
     if (part++ == layer.parts.end()) return {};
     holds.push_back(!combinators::field_shape(field, *head.codata).is_data());
   }

@@ -35,8 +35,8 @@ bool is_named(const core::Application& call, const std::string& symbol, const st
 
 // Adds the variables that are positive if the test has this outcome.
 void add_positive(const TermPtr& test, bool outcome, Variables& positive) {
-  const core::Application call = core::as_application(
-      test->is(core::Kind::Annotated) ? test->parts.front() : test);
+  const core::Application call =
+      core::as_application(test->is(core::Kind::Annotated) ? test->parts.front() : test);
   const core::Terms& sides = call.arguments;
   if (("." + call.global().name).ends_with(".negb") && sides.size() == 1)
     return add_positive(sides.front(), !outcome, positive);
@@ -62,11 +62,11 @@ core::Id lowered(const TermPtr& term) {
   const Known operation = call.global().known;
   const core::Terms& operands = call.arguments;
   const bool halves = ("." + call.global().name).ends_with(".Nat.div2");
-  const bool lowers = operands.size() == 1
-                          ? operation == Known::Pred || halves
-                          : operands.size() == 2 &&
-                                ((operation == Known::Sub && at_least(operands[1]) > 0) ||
-                                 (operation == Known::Div && at_least(operands[1]) > 1));
+  const bool lowers =
+      operands.size() == 1
+          ? operation == Known::Pred || halves
+          : operands.size() == 2 && ((operation == Known::Sub && at_least(operands[1]) > 0) ||
+                                     (operation == Known::Div && at_least(operands[1]) > 1));
   return lowers ? variable_of(operands.front()) : 0;
 }
 

@@ -24,15 +24,15 @@ using productivity::Auxiliary;
 // Adds the params that stand where no relation on them can be lifted.
 void add_fixed_params(const core::Type& type, bool is_fixed, std::set<std::string>& fixed) {
   if (type.former == Former::Parameter && (is_fixed || !type.args.empty())) fixed.insert(type.name);
-  const bool is_layer = type.former == Former::Functor && type.codata != nullptr &&
-                        type.codata->inductive;
+  const bool is_layer =
+      type.former == Former::Functor && type.codata != nullptr && type.codata->inductive;
   const bool lifts = combinators::kind_of(type) != combinators::Shape::Kind::Data &&
                      (type.former != Former::Functor || is_layer);
   for (const TypePtr& arg : type.args) {
     const bool is_other = is_layer && &arg != &type.args.back();
     const bool holds_function = type.former != Former::Arrow && arg->former == Former::Arrow;
-    const bool takes_function = type.former == Former::Arrow && &arg == type.args.data() &&
-                                arg->former == Former::Arrow;
+    const bool takes_function =
+        type.former == Former::Arrow && &arg == type.args.data() && arg->former == Former::Arrow;
     add_fixed_params(*arg, is_fixed || !lifts || is_other || holds_function || takes_function,
                      fixed);
   }
@@ -55,7 +55,8 @@ core::Standard signature_of(const core::Definition& definition, const std::strin
     if (!is_type) fixed.insert(param.name());
     if (!fixed.contains(param.name())) signature.variables.push_back(param.name());
   }
-  for (const core::Binding& arg : definition.args) signature.args.push_back(without(arg.type, fixed));
+  for (const core::Binding& arg : definition.args)
+    signature.args.push_back(without(arg.type, fixed));
   signature.result = without(definition.result.type, fixed);
   return signature;
 }
@@ -125,8 +126,8 @@ class Marker {
       return refuse(core::make(std::move(match)));
     std::int64_t number = 0;
     for (core::Row& row : match.rows) {
-      row.body = combinators::marked(Combinator::Branch,
-                                     {core::make_number(number++), related(row.body)});
+      row.body =
+          combinators::marked(Combinator::Branch, {core::make_number(number++), related(row.body)});
     }
     std::vector<std::pair<TermPtr, TermPtr>> named;
     for (TermPtr& subject : match.parts) {
@@ -167,7 +168,8 @@ class Marker {
       return refuse(term);
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       const core::Type& declared = *rule.args[i];
-      if (combinators::Instance::is_generic(declared) && !is_lifted(declared, *arguments[i]->type)) {
+      if (combinators::Instance::is_generic(declared) &&
+          !is_lifted(declared, *arguments[i]->type)) {
         arguments[i] = related(arguments[i]);
       } else if (!is_plain_data(arguments[i], signature_)) {
         return refuse(term);

@@ -116,10 +116,10 @@ const core::Standard* Sharpener::parametric(const Definition& callee) {
     return known->second;
   const GroupAnalysis& group = analysis_.group_of(callee);
   const bool is_finite = !group.group.recursive || group.rule == GroupAnalysis::Rule::Structural;
-  const AuxiliaryPtr lemma = is_finite && group.members.size() == 1 && is_open(&callee)
-                                 ? parametricity(callee, new_name(),
-                                                 [this](auto& other) { return parametric(other); })
-                                 : nullptr;
+  const AuxiliaryPtr lemma =
+      is_finite && group.members.size() == 1 && is_open(&callee)
+          ? parametricity(callee, new_name(), [this](auto& other) { return parametric(other); })
+          : nullptr;
   if (lemma) keep(lemma);
   return parametric_[&callee] = lemma ? &lemma->signature : nullptr;
 }

@@ -79,7 +79,8 @@ class Specialiser {
   TermPtr capture(const TermPtr& value) {
     const auto same = std::ranges::find_if(
         given_, [&](const TermPtr& earlier) { return core::same_term(earlier, value); });
-    if (same != given_.end()) return captured_[static_cast<std::size_t>(same - given_.begin())].use();
+    if (same != given_.end())
+      return captured_[static_cast<std::size_t>(same - given_.begin())].use();
     given_.push_back(value);
     return captured_.emplace_back(binding("captured", value->type)).use();
   }
@@ -158,8 +159,8 @@ class Specialiser {
     if (is_stuck_) return made;
     core::Substitution renaming;
     for (const Binding& each : captured_) {
-      own.args.push_back({core::new_variable(each.name()), each.span, core::unknown_type(),
-                          each.term});
+      own.args.push_back(
+          {core::new_variable(each.name()), each.span, core::unknown_type(), each.term});
       renaming[each.variable.id] = core::make_variable(own.args.back().variable, each.type);
     }
     own.body = core::substitute(function, renaming);

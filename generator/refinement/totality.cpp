@@ -99,8 +99,11 @@ productivity::AuxiliaryPtr total_version(const GroupAnalysis& group,
         if (!members.contains(global.definition)) return false;
         const bool is_explicit = global.is_explicit || global.stands_for;
         const Definition& callee = total->definitions[group.positions.at(global.definition)];
-        global = {.kind = global.kind, .name = callee.name, .definition = &callee,
-                  .is_explicit = is_explicit, .lacks_parameters = global.lacks_parameters};
+        global = {.kind = global.kind,
+                  .name = callee.name,
+                  .definition = &callee,
+                  .is_explicit = is_explicit,
+                  .lacks_parameters = global.lacks_parameters};
         return true;
       });
     };

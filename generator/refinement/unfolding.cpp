@@ -25,7 +25,8 @@ bool Unfolder::is_constrained(const core::Term& match) const {
   const auto speaks_of_it = [&](const TermPtr& fact) {
     return fact && std::ranges::any_of(definition_.args, [&](const core::Binding& arg) {
              const bool is_codata = !combinators::shape_of(arg.type).is_data();
-             return is_codata && subject.mentions(arg.variable.id) && fact->mentions(arg.variable.id);
+             return is_codata && subject.mentions(arg.variable.id) &&
+                    fact->mentions(arg.variable.id);
            });
   };
   return subject.type->former == core::Former::Codata && !has_call(subject, members_) &&

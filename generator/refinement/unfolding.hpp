@@ -11,7 +11,10 @@ class Unfolder {
   // With `rewrites`, it also unfolds a function that does not compute, by its equation.
   Unfolder(const core::Definition& definition, const Members& members,
            const productivity::Analysis& earlier, bool rewrites)
-      : definition_(definition), members_(members), reducer_(members, earlier), rewrites_(rewrites) {}
+      : definition_(definition),
+        members_(members),
+        reducer_(members, earlier),
+        rewrites_(rewrites) {}
 
   // One layer more at each place. Gives `body` itself if there is nothing to unfold.
   core::TermPtr unfold(const core::TermPtr& body);

@@ -43,11 +43,11 @@ Sentences auxiliary_lemmas(const GroupAnalysis& group, const productivity::Analy
     const bool is_parametric = each->kind == Auxiliary::Kind::Parametricity;
     const std::string subject =
         each->origins.empty() ? "A function argument" : each->origins.front().definition->name;
-    all = sentences(all,
-                    comment(subject + (is_parametric ? " takes related elements to related ones."
-                                                     : ": a finer demand.")),
-                    is_parametric ? parametricity_lemma(*each, analysis)
-                                  : finer_demands(*each, analysis));
+    all = sentences(
+        all,
+        comment(subject +
+                (is_parametric ? " takes related elements to related ones." : ": a finer demand.")),
+        is_parametric ? parametricity_lemma(*each, analysis) : finer_demands(*each, analysis));
   }
   return all;
 }

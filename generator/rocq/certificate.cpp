@@ -1,13 +1,15 @@
 #include "rocq/certificate.hpp"
 
 #include <algorithm>
-#include "core/nesting.hpp"
-#include "rocq/types/formers.hpp"
 
+#include "combinators/marks.hpp"
 #include "gallina/library.hpp"
 #include "productivity/conditions.hpp"
 #include "rocq/arithmetic.hpp"
+#include "rocq/auxiliary.hpp"
+#include "rocq/by_equation.hpp"
 #include "rocq/obligations.hpp"
+#include "rocq/parametric.hpp"
 #include "rocq/subjects.hpp"
 #include "text/reversed.hpp"
 
@@ -23,8 +25,6 @@ using productivity::Depth;
 using productivity::GroupAnalysis;
 using productivity::Step;
 using Rule = Step::Rule;
-
-constexpr LibraryFile kLists{"CHP.Standard.Lists"};
 
 Term rule(std::string_view lemma) {
   return chp::kRule[lemma];
@@ -86,20 +86,6 @@ Proof from_uniform(const Shape& actual, const Step& step, const Proof& proof,
   if (!included && step.path.empty()) return proof;
   return by_lemma(rule("weaken"),
                   {along(step.path, "only_", included.value_or(Proof{rule("same")})), proof});
-}
-
-// It takes a relation for each type variable, then has a premise for each arg that mentions one.
-Term parametricity(const core::Standard& function) {
-  if (!function.constructor.empty()) return name(function.constructor + "_related");
-  if (function.instance == core::kVectorInstance ||
-      core::derived_from(*function.result) != nullptr) {
-    return types::map_parametricity(function);
-  }
-  if (!function.instance.empty()) {
-    return chp::kNested["map_related"](name(function.instance),
-                                       explicitly(name(function.instance + "_map")));
-  }
-  return kLists[function.name.substr(function.name.rfind('.') + 1) + "_related"];
 }
 
 Term layer_lemma(const Call& call) {
@@ -243,6 +229,14 @@ class Certificate {
   Tactic prove(const combinators::Replaced& replaced, const Step& step,
                const SideConditions& side) {
     const Shape& shape = step.node->shape;
+    const core::Term& mark = *step.node->form;
+    if (combinators::is_by_equation(mark)) {
+      const Tactic agree =
+          agree_by_equation(mark.parts[1], mark.parts[2]->parts[1], statements_.analysis())
+              .tactic();
+      return then_each(run(kAuxiliary["rewrite_with"], untyped(layered(shape))),
+                       {agree, agree, prove(step.children[0], side)});
+    }
     const Tactic equal = replaced.reason == core::Combinator::Commute
                              ? run(chp::kRefined["commute"])
                              : run(chp::kRefined["unfold_with"], untyped(layered(shape)),
@@ -251,11 +245,7 @@ class Certificate {
   }
 
   Tactic prove(const combinators::RuledOut& node, const Step& step, const SideConditions& side) {
-    const Tactic cases = node.subject->existing ? Tactic()
-                                                : run(chp::kRefined["by_view"],
-                                                      untyped(name(node.subject->name + "_case")));
-    return then({run(chp::kRefined["impossible"]), cases, run(chp::kRefined["contradictory"]),
-                 about_data(Obligation::Hypothesis, step, side)});
+    return then({refutation(*node.subject), about_data(Obligation::Hypothesis, step, side)});
   }
 
   Tactic prove(const combinators::Read& read, const Step& step, const SideConditions& side) {
@@ -503,7 +493,8 @@ bool is_contraction(const GroupAnalysis& group) {
 bool is_bounded_by_fuel(const GroupAnalysis& group) {
   return group.rule == GroupAnalysis::Rule::Structural &&
          std::ranges::all_of(group.members, [](const productivity::Member& member) {
-           return member.form.args[*member.definition->structural] != nullptr;
+           const LocalPtr& arg = member.form.args[*member.definition->structural];
+           return arg && arg->shape.is(Shape::Kind::List);
          });
 }
 

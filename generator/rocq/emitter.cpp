@@ -1,6 +1,7 @@
 #include "rocq/emitter.hpp"
 
 #include "rocq/arithmetic.hpp"
+#include "rocq/auxiliary.hpp"
 #include "rocq/lemmas.hpp"
 #include "rocq/plain.hpp"
 #include "rocq/ranked.hpp"
@@ -18,14 +19,20 @@ Sections Emitter::emit(const core::Declaration& declaration, const Options& opti
   return emit_definitions(std::get<core::Group>(declaration), options);
 }
 
+Sections Emitter::emit_group(const GroupAnalysis& group, const Options& options) {
+  const bool is_limit = group.construction == GroupAnalysis::Construction::Limit;
+  return group.rule == GroupAnalysis::Rule::Ranked
+             ? emit_ranked(Knot(group, analysis_), options,
+                           is_limit ? unrolling_.copies(group.group) : computing::Copies())
+             : emit_plain(group, analysis_, options);
+}
+
 Sections Emitter::emit_definitions(const core::Group& members, const Options& options) {
   const core::Definition& first = *members.members.front();
   const GroupAnalysis& group = analysis_.group_of(first);
-  const bool is_limit = group.construction == GroupAnalysis::Construction::Limit;
-  Sections sections = group.rule == GroupAnalysis::Rule::Ranked
-                          ? emit_ranked(Knot(group, analysis_), options,
-                                        is_limit ? unrolling_.copies(members) : computing::Copies())
-                          : emit_plain(group, analysis_, options);
+  Sections sections = emit_group(group, options);
+  const Sentences total = group.total ? emit_group(*group.total->group, options).impl : Sentences();
+  sections.impl = sentences(auxiliary_lemmas(group, analysis_), total, sections.impl);
   Interface stated;
   for (const productivity::Member& member : group.members) {
     if (member.by_hand) add_stated(Statements(*member.by_hand, analysis_), stated);

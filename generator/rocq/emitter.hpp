@@ -18,6 +18,7 @@ class Emitter {
   Sections emit(const core::Declaration& declaration, const Options& options);
 
  private:
+  Sections emit_group(const productivity::GroupAnalysis& group, const Options& options);
   Sections emit_definitions(const core::Group& members, const Options& options);
 
   const productivity::Analysis& analysis_;

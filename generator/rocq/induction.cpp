@@ -100,10 +100,10 @@ class Induction {
       }
       return std::nullopt;
     };
-    const Terms given = terms(
-        each_of(origin.arguments, [&](auto& each) { return written(each, in_environment); }),
-        each_of(auxiliary_.witnesses, [&](auto& each) { return witnessed(*each, args); }),
-        own.hypothesis_names());
+    const Terms given =
+        terms(each_of(origin.arguments, [&](auto& each) { return written(each, in_environment); }),
+              each_of(auxiliary_.witnesses, [&](auto& each) { return witnessed(*each, args); }),
+              own.hypothesis_names());
     return equation_at(*origin.definition, given, analysis_);
   }
 
@@ -140,9 +140,9 @@ class Induction {
       return then({intros({own.level(), inputs, cases_pattern({{token("<-"), token("<-")}})}),
                    in_form(index, certificate(knot_.group(), own, dimension))});
     });
-    return prove("Local Lemma",
-                 {own_name(own, "step"), given, known(own, chp::kClaim["exactly"](rank_))},
-                 sentences(step(intros(variables(own))), step(proof), user_proof(own.definition())));
+    return prove(
+        "Local Lemma", {own_name(own, "step"), given, known(own, chp::kClaim["exactly"](rank_))},
+        sentences(step(intros(variables(own))), step(proof), user_proof(own.definition())));
   }
 
   // A claim holds at the ranks that are due if `each` proves it at each of them.
@@ -172,8 +172,9 @@ class Induction {
         },
         [&](std::size_t i) { return rank_by_rank(i, each); });
     const Term steps = knot_.tree(logic("conj"), [&](std::size_t i) {
-      return name(own_name(member(i), "step"))(
-          rank_, each_of(knot_.callees(i), [&](auto callee) { return knot_.part(callee, so_far); }));
+      return name(own_name(member(i), "step"))(rank_, each_of(knot_.callees(i), [&](auto callee) {
+                                                 return knot_.part(callee, so_far);
+                                               }));
     });
     const Tactic proof =
         then_each(refine(kAuxiliary["by_rank"](fun({binder(ranks)}, all(ranks)), holes(2))),

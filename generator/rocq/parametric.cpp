@@ -34,8 +34,9 @@ class Prover {
   }
 
   [[nodiscard]] Term relation(const core::Type& type) const {
-    const Terms parts = each_of(type.former == Former::Arrow ? type.args : combinators::parts_of(type),
-                                [&](const core::TypePtr& part) { return relation(*part); });
+    const Terms parts =
+        each_of(type.former == Former::Arrow ? type.args : combinators::parts_of(type),
+                [&](const core::TypePtr& part) { return relation(*part); });
     if (type.former == Former::Arrow) return chp::kRelator["respects"](parts);
     if (!is_generic(type)) return logic("eq");
     if (type.former == Former::Parameter) return relation_of(type.name);
@@ -92,8 +93,8 @@ class Prover {
     std::vector<GoalRow> goals;
     for (const core::Row& row : rows) {
       const Term mark = chp::kForm["cbranch"](number(std::ssize(goals)), hole());
-      goals.push_back({hole()(mark, hole()),
-                       then({run(chp::kCases["enter"]), prove(row.body->parts.back())})});
+      goals.push_back(
+          {hole()(mark, hole()), then({run(chp::kCases["enter"]), prove(row.body->parts.back())})});
     }
     return then({run(kParametric["cases"]), by_goal(std::move(goals))});
   }
@@ -121,11 +122,11 @@ class Prover {
       return types.contains(variable) ? relation(*types.at(variable)) : logic("eq");
     });
     // Inside its own proof, the lemma has no implicit argument.
-    const Term lemma = &rule == &signature_
-                           ? explicitly(parametricity(rule))(
-                                 holes(member_.definition().params.size()), relations,
-                                 holes(arguments.size() + premises.size()))
-                           : parametricity(rule)(relations);
+    const Term lemma =
+        &rule == &signature_
+            ? explicitly(parametricity(rule))(holes(member_.definition().params.size()), relations,
+                                              holes(arguments.size() + premises.size()))
+            : parametricity(rule)(relations);
     return by_lemma(lemma, premises).tactic();
   }
 

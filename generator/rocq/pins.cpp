@@ -36,7 +36,8 @@ void add_followed(const productivity::Auxiliary& auxiliary, Followed& followed) 
     followed.emplace(origin.definition->name, origin.definition);
   if (!auxiliary.group) return;
   for (const productivity::Member& member : auxiliary.group->members) {
-    for (const auto& dimension : member.dimensions) add_followed(dimension.derivation.root, followed);
+    for (const auto& dimension : member.dimensions)
+      add_followed(dimension.derivation.root, followed);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "rocq/claim.hpp"
 #include "rocq/generating.hpp"
 #include "rocq/lemmas.hpp"
+#include "rocq/total.hpp"
 #include "rocq/written.hpp"
 
 namespace cocogen::rocq {
@@ -112,7 +113,8 @@ void add_unfolding(const Knot& knot, Interface& interface) {
   const std::vector<Statements>& members = knot.members();
   for (std::size_t i = 0; i < members.size(); ++i) {
     const Tactic variables = intros(terms(knot.shared_names(), own_variables(knot, i)));
-    add_equation(members[i], then({variables, unfolding(members[i])}), interface);
+    const Tactic proof = knot.group().total ? equation_by_total(knot, i) : unfolding(members[i]);
+    add_equation(members[i], then({variables, proof}), interface);
   }
   const Term all = knot.tuple([&](std::size_t i) { return knot.value(i); });
   add_solves(knot, members.size() > 1 ? ascribed(all, group_type(knot)) : all,
@@ -126,7 +128,9 @@ void add_unfolding(const Knot& knot, Interface& interface) {
 void add_solution(const Knot& knot, const Options& options, computing::Copies copies,
                   Interface& interface) {
   const Construction construction = knot.group().construction;
-  if (construction == Construction::Limit) {
+  if (knot.group().total) {
+    define_by_total(knot, interface);
+  } else if (construction == Construction::Limit) {
     if (options.native_knots && copies.exponent == computing::Copies::kWithoutEnd) {
       return add_native_knot(knot, interface);
     }

@@ -22,6 +22,7 @@ class Statements {
 
   [[nodiscard]] const productivity::Member& member() const { return *member_; }
   [[nodiscard]] const core::Definition& definition() const { return *member_->definition; }
+  [[nodiscard]] const productivity::Analysis& analysis() const { return *analysis_; }
   [[nodiscard]] const std::string& name() const { return definition().name; }
   [[nodiscard]] const LocalNames& names() const { return names_; }
   [[nodiscard]] const Term& level() const { return names_.level(); }

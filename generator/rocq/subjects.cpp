@@ -24,7 +24,11 @@ class Splitter {
  public:
   Splitter(const Statements& statements, const productivity::Derivation& derivation,
            const SideConditions& side, const productivity::Step& step)
-      : names_(statements.names()), derivation_(derivation), side_(side), step_(step), span_(step.node->span) {}
+      : names_(statements.names()),
+        derivation_(derivation),
+        side_(side),
+        step_(step),
+        span_(step.node->span) {}
 
   // One after another, so that the script is linear. A case that an earlier position has decided
   // skips the rest, or there would be a goal for every combination of constructors.
@@ -50,8 +54,9 @@ class Splitter {
         if (!fields[i].local) continue;
         inner.push_back({&fields[i], field_location(location, i, fields[i].local->shape)});
       }
-      after.push_back(then({location.shape.is(Shape::Kind::Functor) ? related_fields(inner) : Tactic(),
-                            run(chp::kCases["reduce"]), split_all(inner)}));
+      after.push_back(
+          then({location.shape.is(Shape::Kind::Functor) ? related_fields(inner) : Tactic(),
+                run(chp::kCases["reduce"]), split_all(inner)}));
     }
     if (position.fields.empty()) after = {Tactic()};
 
@@ -101,8 +106,9 @@ class Splitter {
   [[nodiscard]] Tactic destruct(const Term& value, const Position& position,
                                 std::initializer_list<Name> which) const {
     return run(name("destruct"), value, token("as"),
-               cases_pattern(each_of(position.fields,
-                                     [&](const auto& fields) { return names(fields, which, token("?")); })));
+               cases_pattern(each_of(position.fields, [&](const auto& fields) {
+                 return names(fields, which, token("?"));
+               })));
   }
 
   [[nodiscard]] Tactic into_layers(const Local& local, const Term& related) const {

@@ -16,10 +16,10 @@ void define_by_total(const Knot& knot, Interface& interface) {
   auto total = knot.group().total->definitions.begin();
   for (const Statements& member : knot.members()) {
     const Term value = explicitly(name(total++->name))(member.param_names(), member.arg_names());
-    interface.impl(define("Definition",
-                          {member.name(), binders(member.params(), member.declared_args()),
-                           member.result_type(), value})
-                       .at(member.definition().span));
+    interface.impl(
+        define("Definition", {member.name(), binders(member.params(), member.declared_args()),
+                              member.result_type(), value})
+            .at(member.definition().span));
   }
 }
 

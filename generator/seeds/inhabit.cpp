@@ -355,8 +355,8 @@ TermPtr Inhabiter::loop(const TypePtr& goal, int reach) {
     const Type open{
         Former::Codata, member->name, {member->params.size(), core::unknown_type()}, "", member};
     if (member == &codata) native.chosen = steps.size();
-    core::Function& function =
-        native.functions.emplace_back(core::Function{names[steps.size()], {}, type_as_term(open), step});
+    core::Function& function = native.functions.emplace_back(
+        core::Function{names[steps.size()], {}, type_as_term(open), step});
     const TermPtr unit = host_term("Datatypes.unit", core::unknown_type());
     steps.push_back(core::make_fun({core::make_hole(), unit}, step));
     for (std::size_t i = 0; i < member->indices.size(); ++i) {
