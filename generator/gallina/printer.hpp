@@ -18,6 +18,8 @@ struct LibraryFiles {
   // Writes `Rule.weaken` for `CHP.Certificate.Rule.weaken`. That is safe only where no other module
   // in scope can be called `Rule`.
   bool omits_folders = false;
+  // The names of Rocq's prelude that need no qualifier, such as `nat` for `Datatypes.nat`.
+  std::set<std::string_view> unqualified = {};
 };
 
 // Whether a file of the library is ever written without its folder. These are the ones that proofs

@@ -150,7 +150,8 @@ void TermPrinter::write_node(const node::Name& name) {
     out_.text(is_short ? short_path(name.library_file) : name.library_file);
     if (!name.text.empty()) out_.text(".");
   }
-  out_.text(name.text);
+  const std::string_view text = name.text;
+  out_.text(used_.unqualified.contains(text) ? text.substr(text.rfind('.') + 1) : text);
 }
 
 void TermPrinter::write_node(const node::Verbatim& verbatim) {

@@ -10,7 +10,8 @@ namespace {
 
 using Kind = Depth::Kind;
 
-constexpr std::size_t kLong = 64;
+// `f_productive` of the first release has a depth unsimplified, so it stays so up to this size.
+constexpr std::size_t kLong = 500;
 constexpr std::size_t kMaxSums = 200;
 constexpr std::size_t kMaxSize = 2000;
 

@@ -9,6 +9,7 @@
 #include "rocq/laws/laws.hpp"
 #include "rocq/paper/style.hpp"
 #include "rocq/pins.hpp"
+#include "rocq/prelude.hpp"
 #include "rocq/written.hpp"
 #include "text/skeleton.hpp"
 #include "text/templates.hpp"
@@ -84,7 +85,7 @@ Printed ModuleWriter::write(const core::Module& module, const Options& options,
 
   // Each declaration is printed at once, so that only its own tree is in memory.
   constexpr std::size_t kInModule = 2;
-  LibraryFiles used{{}, has_known_modules(module)};
+  LibraryFiles used{{}, has_known_modules(module), visible_prelude(module)};
   SkeletonFields fields;
   const auto add = [&](const char* field, const Sentences& all, std::size_t indent = 0) {
     Printed& text = fields[field];
