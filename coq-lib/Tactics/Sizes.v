@@ -21,10 +21,10 @@ Ltac reflect depth :=
   | O => constr:(Const 0)
   | S ?a => let a := reflect a in constr:(Succ a)
   | ?f ?a ?b =>
-      let a := reflect a in
       match goal with
-      | _ => let _ := is f Nat.add in let b := reflect b in constr:(Plus a b)
-      | _ => let _ := is f Nat.sub in constr:(Minus a b)
+      | _ => let _ := is f Nat.add in let a := reflect a in let b := reflect b in constr:(Plus a b)
+      | _ => let _ := is f Nat.sub in let a := reflect a in constr:(Minus a b)
+      | _ => let _ := is f Nat.mul in let b := reflect b in constr:(Times a b)
       end
   | ?f ?a => let _ := is f Nat.pred in let a := reflect a in constr:(Pred a)
   | _ => constr:(Level)

@@ -21,6 +21,8 @@ bool is_sum_of_sizes(const Depth& depth) {
       return depth.as_atom().is_size;
     case Kind::Sub:
       return depth.operands().back().constant() && is_sum_of_sizes(depth.operands().front());
+    case Kind::Mul:
+      return depth.operands().front().constant() && is_sum_of_sizes(depth.operands().back());
     case Kind::Constant:
     case Kind::Succ:
     case Kind::Pred:
