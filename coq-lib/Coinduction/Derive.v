@@ -117,6 +117,11 @@ Ltac either_value equation instance other views :=
 
 (** ** What a destructor gives *)
 
+(** Where the body starts with the constructor, [rule] is [d_C] and [equation] is [f_eq]. *)
+Lemma directly {A B} {read : A -> B} {body field} (rule : read body = field) {call}
+  (equation : call = body) : read call = field.
+Proof. now rewrite equation. Qed.
+
 Definition from {A : Type} (_ : A) (B : Type) : Type := B.
 
 (** Makes the term that [read] gives of [t], in the goal [from t _]. It has the matches of [t]. *)

@@ -219,15 +219,17 @@ Sentence advances_lemma(const Knot& knot) {
     return knot.use(internal_name(knot.members()[i].definition(), "step"), i);
   };
   const Term statement = chp::kKnot["advances"](claim_of(knot), group_function(knot));
-  if (is_lone(knot)) {
+  if (is_contraction(knot.group())) {
     const Statements& first = knot.members().front();
-    const Term proof =
-        is_contraction(knot.group())
-            ? chp::kSolution["contraction"](space(first.result(), first.definition().result.term),
-                                            group_function(knot), step_of(0))
-            : step_of(0);
+    const Term values = space(first.result(), first.definition().result.term);
+    return define("Local Definition", {.name = knot.name("advances"),
+                                       .binders = knot.shared_params(),
+                                       .value = chp::kSolution["contraction"](
+                                           values, group_function(knot), step_of(0))});
+  }
+  if (is_lone(knot)) {
     return define("Local Definition",
-                  {knot.name("advances"), knot.shared_params(), statement, proof});
+                  {knot.name("advances"), knot.shared_params(), statement, step_of(0)});
   }
   const Tactic steps = knot.fold(
       [](const Tactic& former, const Tactic& latter) {

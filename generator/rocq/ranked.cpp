@@ -30,13 +30,12 @@ std::string theorem(const Knot& knot) {
          (group.measured.empty() ? "" : ", extended with a measure");
 }
 
-// That two candidates for a member are equal at all its args.
+// That two candidates for a member are equal.
 Term for_all_args(const Knot& knot, std::size_t index, const Term& left, const Term& right) {
-  const Statements& member = knot.members()[index];
-  const Binders variables = knot.variables(index);
-  return forall(variables,
-                implies(member.hypotheses(), equal(member.result(), left(names_of(variables)),
-                                                   right(names_of(variables)))));
+  const Equated stated = at_stated_args(knot, index);
+  const Terms variables = names_of(stated.variables);
+  return forall(stated.variables, implies(knot.members()[index].hypotheses(),
+                                          equal(stated.shape, left(variables), right(variables))));
 }
 
 void add_fix(const Knot& knot, std::size_t index, Interface& interface) {
@@ -46,19 +45,14 @@ void add_fix(const Knot& knot, std::size_t index, Interface& interface) {
   const Terms variables = names_of(knot.variables(index));
   const bool is_plain = has_plain_equality(member.result());
   // Turning the member's own equation round spares Rocq a walk through the whole group.
-  const Tactic turned = exact(logic("eq_sym")(
-      knot.use(applied_equation(member), index)(variables, member.hypothesis_names())));
+  const Term equation = knot.use(applied_equation(member), index);
+  const Tactic turned = exact(logic("eq_sym")(equation(variables, member.hypothesis_names())));
   // Equality of functions needs an axiom, which only declared types have anyway.
   if (is_plain && member.result().has_codata() && hypothesis_count(own) == 0) {
-    Tactics proof = {intros(knot.shared_names())};
-    for (const Term& variable : variables) {
-      proof.push_back(
-          then({refine(chp::kExtensionality["functions"](hole())), intros({variable})}));
-    }
-    proof.push_back(turned);
+    const Tactic proof = variables.empty() ? turned : run(chp::kExtensionality["turned"], equation);
     return interface.prove(own.name + "_fix",
                            forall(knot.shared_params(), equals(left, knot.value(index))), own.span,
-                           then(proof));
+                           then({intros(knot.shared_names()), proof}));
   }
   const Term same = equal(member.result(), left(variables), member.applied(member.arg_names()));
   interface.prove(
@@ -97,7 +91,8 @@ Candidates separate_candidates(const Knot& knot) {
     all.premise_names.push_back(holds(knot, i));
   }
   all.value = knot.tuple(all.candidate);
-  all.solves = from_equations(knot, [&](std::size_t i) { return holds(knot, i); });
+  all.solves = from_equations(
+      knot, [&](std::size_t i) { return holds(knot, i); }, at_stated_args);
   return all;
 }
 
@@ -125,7 +120,7 @@ Candidates bundled_candidates(const Knot& knot, Interface& interface) {
       hypothesis);
   interface.impl(prove(
       "Local Lemma", {knot.name("other"), variables, implies({premise}, is_solution(knot, value))},
-      {step(then({intros({pattern}), exact(from_equations(knot, hypothesis))}))}));
+      {step(then({intros({pattern}), exact(from_equations(knot, hypothesis, at_stated_args))}))}));
   return {{variable}, {premise}, {equations},
           candidate,  value,     knot.use(knot.name("other"))(value, equations)};
 }
@@ -138,15 +133,19 @@ void add_unique(const Knot& knot, Interface& interface) {
   const Term agree = chp::kSolution["unique"](advances(knot), solves(knot), value, others.solves);
   for (std::size_t i = 0; i < knot.members().size(); ++i) {
     const Statements& member = knot.members()[i];
-    const Binders variables = knot.variables(i);
-    const Term same = equal(member.result(), others.candidate(i)(names_of(variables)),
-                            member.applied(member.arg_names()));
+    const auto [variables, shape] = at_stated_args(knot, i);
+    Terms args = member.arg_names();
+    args.resize(variables.size() - knot.own_params(i).size());
+    const Term same = equal(shape, others.candidate(i)(names_of(variables)), member.applied(args));
     interface.prove(
         member.name() + "_unique",
         forall(binders(knot.shared_params(), others.variables),
                implies(others.premises, forall(variables, implies(member.hypotheses(), same)))),
         member.definition().span,
-        from_agreement(knot, i, agree, terms(names_of(others.variables), others.premise_names)));
+        knot.members().size() == 1
+            ? lone_uniqueness(knot)
+            : from_agreement(knot, i, agree, at_stated_args,
+                             terms(names_of(others.variables), others.premise_names)));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "computing/reach.hpp"
 #include "gallina/library.hpp"
+#include "rocq/certificate.hpp"
 #include "rocq/claim.hpp"
 #include "rocq/generating.hpp"
 #include "rocq/lemmas.hpp"
@@ -21,10 +22,24 @@ Terms own_variables(const Knot& knot, std::size_t member) {
   return terms(names_of(knot.variables(member)), knot.members()[member].hypothesis_names());
 }
 
-void add_solves(const Knot& knot, const Term& value, const Term& proof, Interface& interface) {
+void add_solves(const Knot& knot, const Term& value, const Tactic& proof, Interface& interface) {
   interface.impl(prove("Local Lemma",
                        {knot.name("solves"), knot.shared_params(), is_solution(knot, value)},
-                       {step(exact(proof))}));
+                       {step(proof)}));
+}
+
+// Runs a tactic of Certificate/Solution.v, which proves a lemma in a group of one.
+Tactic by_library(const char* tactic, const Shape& equated, const Terms& given) {
+  return run(chp::kSolution[tactic], untyped(separates(equated)), given);
+}
+
+Tactic equation_of_limit(const Knot& knot, std::size_t member) {
+  if (knot.members().size() > 1) return from_agreement(knot, member, solves(knot));
+  const Shape& result = knot.members().front().result();
+  return then({intros(knot.shared_names()),
+               is_contraction(knot.group())
+                   ? exact(chp::kSolution["unfolded"](solves(knot), separates(result)))
+                   : by_library("equation", result, {solves(knot)})});
 }
 
 // A fixed point operator of the library, and the proof that it gives a solution.
@@ -59,9 +74,9 @@ void add_knot(const Knot& knot, const Term& value, const Term& solves_it, Interf
                           {members[i].name(), knot.shared_params(), type, knot.project(i, whole)})
                        .at(members[i].definition().span));
   }
-  add_solves(knot, whole, solves_it, interface);
+  add_solves(knot, whole, exact(solves_it), interface);
   for (std::size_t i = 0; i < members.size(); ++i) {
-    add_equation(members[i], from_agreement(knot, i, solves(knot)), interface);
+    add_equation(members[i], equation_of_limit(knot, i), interface);
   }
 }
 
@@ -73,7 +88,7 @@ void add_limit(const Knot& knot, const Limit& used, Interface& interface) {
   });
   // As an argument, a `cofix` would extract to a cast, which OCaml's `let rec` refuses.
   const Term seed = name("the'seed");
-  const Term limit = let(binder(seed, group_type(knot)), seeds,
+  const Term limit = let(binder(seed, members.size() > 1 ? group_type(knot) : Term()), seeds,
                          used.fixed_point(group_function(knot), advances(knot), seed));
   add_knot(knot, limit, used.solves, interface);
 }
@@ -117,10 +132,15 @@ void add_unfolding(const Knot& knot, Interface& interface) {
     add_equation(members[i], then({variables, proof}), interface);
   }
   const Term all = knot.tuple([&](std::size_t i) { return knot.value(i); });
-  add_solves(knot, members.size() > 1 ? ascribed(all, group_type(knot)) : all,
-             from_equations(
-                 knot, [&](std::size_t i) { return knot.use(applied_equation(members[i]), i); }),
-             interface);
+  const Knot::ForMember equation = [&](std::size_t i) {
+    return knot.use(applied_equation(members[i]), i);
+  };
+  if (members.size() == 1) {
+    return add_solves(knot, all, by_library("of_equation", members.front().result(), {equation(0)}),
+                      interface);
+  }
+  add_solves(knot, ascribed(all, group_type(knot)),
+             exact(from_equations(knot, equation, at_all_args)), interface);
 }
 
 }  // namespace
@@ -143,6 +163,31 @@ void add_solution(const Knot& knot, const Options& options, computing::Copies co
   add_unfolding(knot, interface);
 }
 
+Equated at_all_args(const Knot& knot, std::size_t member) {
+  return {knot.variables(member), knot.members()[member].result()};
+}
+
+Equated at_stated_args(const Knot& knot, std::size_t member) {
+  const Statements& own = knot.members()[member];
+  Equated stated = at_all_args(knot, member);
+  if (!own.definition().seed || own.is_dependent() || hypothesis_count(own.definition()) > 0) {
+    return stated;
+  }
+  for (std::size_t i = 0; i < own.definition().lifted; ++i) {
+    stated.variables.pop_back();
+    stated.shape = {.kind = Shape::Kind::Function, .parts = {stated.shape}};
+  }
+  return stated;
+}
+
+Tactic lone_uniqueness(const Knot& knot) {
+  const Shape equated = at_stated_args(knot, 0).shape;
+  return then({intros(knot.shared_names()),
+               is_contraction(knot.group())
+                   ? exact(chp::kSolution["only"](solves(knot), separates(equated), advances(knot)))
+                   : by_library("uniqueness", equated, {advances(knot), solves(knot)})});
+}
+
 Term solves(const Knot& knot) {
   return knot.use(knot.name("solves"));
 }
@@ -151,7 +196,7 @@ Term is_solution(const Knot& knot, const Term& candidate) {
   return chp::kSolution["solution"](claim_of(knot), group_function(knot), candidate);
 }
 
-Term from_equations(const Knot& knot, const Knot::ForMember& equation) {
+Term from_equations(const Knot& knot, const Knot::ForMember& equation, Equating equated) {
   const Term level = name("level'all");
   return fun({binder(level)}, knot.tree(logic("conj"), [&](std::size_t i) {
     const Statements& member = knot.members()[i];
@@ -159,17 +204,21 @@ Term from_equations(const Knot& knot, const Knot::ForMember& equation) {
     while (hypotheses.size() < hypothesis_count(member.definition())) {
       hypotheses.push_back(name("H'given" + std::to_string(hypotheses.size() + 1)));
     }
-    const Binders variables = binders(knot.variables(i), binder(hypotheses));
-    return fun(variables, chp::kEquality["at_level"](separates(member.result()),
+    const Equated stated = equated(knot, i);
+    const Binders variables = binders(stated.variables, binder(hypotheses));
+    return fun(variables, chp::kEquality["at_level"](separates(stated.shape),
                                                      equation(i)(names_of(variables)), level));
   }));
 }
 
-Tactic from_agreement(const Knot& knot, std::size_t member, const Term& agree, const Terms& first) {
+Tactic from_agreement(const Knot& knot, std::size_t member, const Term& agree, Equating equated,
+                      const Terms& first) {
   const Statements& own = knot.members()[member];
-  return then({intros(terms(knot.shared_names(), first, own_variables(knot, member))),
-               by_levels(own),
-               exact(knot.part(member, agree(own.level()))(own_variables(knot, member)))});
+  const Equated stated = equated(knot, member);
+  const Terms variables = terms(names_of(stated.variables), own.hypothesis_names());
+  return then({intros(terms(knot.shared_names(), first, variables)),
+               refine(chp::kEquality["conclude"](separates(stated.shape), hole())),
+               intros({own.level()}), exact(knot.part(member, agree(own.level()))(variables))});
 }
 
 }  // namespace cocogen::rocq

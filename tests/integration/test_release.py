@@ -89,3 +89,53 @@ def test_the_library_keeps_its_files_and_names(work):
                           + "".join(f"Locate {name}.\n" for name in names)).stdout
     assert len(names) > 1000
     assert re.findall(r"No object.*\s+\S+", located) == []
+
+
+def test_a_seeded_function_keeps_its_released_statements(work):
+    """The release did not follow the parameters of such a type. Callers may rest on them now."""
+    work.verify(work.write("seeded.yaml", """
+        module: Seeded
+        types:
+          - {name: s, constructors: [c: [h: nat, t: s]]}
+        definitions:
+          - name: bump
+            args: [n: nat]
+            type: s -> s
+            seed: fun x => x
+            body: fun x => c (n + h x) (bump n (t x))
+          - {name: ping, type: s -> s, seed: fun x => x, body: fun x => c (h x) (pong x)}
+          - {name: pong, args: [x: s], type: s, body: bump 1 (ping (t x))}
+          - {name: nats, type: s, body: c 0 (bump 1 nats)}
+        checks: [h (t (t nats)) = 2]
+        """))
+    work.client("""
+        From Gen Require Import Seeded.
+        Check bump_eq : forall n, bump n = fun x => c (n + h x) (bump n (t x)).
+        Check bump_fix : bumpF bump = bump.
+        Check bump_unique : forall g, (forall n, g n = bumpF g n) -> forall n, g n = bump n.
+        Check ping_unique : forall f g, f = pingF g -> (forall x, g x = pongF f x) -> f = ping.
+        """)
+
+
+def test_a_client_of_the_released_module_type_takes_a_definition_of_a_type(work):
+    """The release had a `Parameter` for it. The `Definition` tells a client more, and no less."""
+    work.verify(work.write("sorted.yaml", """
+        module: Sorted
+        definitions:
+          - {name: code, type: Type, body: nat}
+          - {name: same, args: [x: code], type: code, body: x}
+        """), "--seal")
+    work.client("""
+        From Gen Require Sorted.
+        Module Type Released.
+          Parameter code : Type.
+          Parameter code_eq : code = nat.
+          Parameter same : forall (x : code), code.
+          Parameter same_eq : forall (x : code), same x = x.
+        End Released.
+        Module Client (M : Sorted.SortedType).
+          Module Unchanged : Released := M.
+          Goal inhabited M.code. Proof. rewrite M.code_eq. exact (inhabits 0). Qed.
+        End Client.
+        Module Used := Client Sorted.Sorted.
+        """)

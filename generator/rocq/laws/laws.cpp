@@ -41,6 +41,32 @@ Tactic field_equation(const core::Codata& type, const std::string& destructor, c
              : run(kDerive["field_up_to"], equation, rule, lemma(destructor + "_proper"));
 }
 
+// Whether the body is a constructor of a declared type, with no redex in it. Each field then stands
+// in `f_eq` as it does in its own equation, which needs no tactic.
+bool shows_fields(const core::Definition& definition, const core::Codata& type) {
+  bool is_reduced = true;
+  core::for_each_node(definition.body, [&](const core::TermPtr& node) {
+    const bool is_redex = node->is(core::Kind::Apply) && !node->parts.front()->global &&
+                          !node->parts.front()->is(core::Kind::Variable);
+    const bool binds = node->is(core::Kind::Let) ||
+                       (node->is(core::Kind::Match) && node->notation != core::Notation::If);
+    is_reduced = is_reduced && !is_redex && !binds;
+  });
+  const core::Application built = core::as_application(core::bare(definition.body));
+  return is_reduced && built.global().kind == core::Global::Kind::Constructor && !type.existing &&
+         !type.existential && type.indices.empty() && !definition.written_body &&
+         definition.lifted == 0 && hypothesis_count(definition) == 0;
+}
+
+// The equation of a field that is a function is stated at its arguments.
+bool may_be_function(const core::Binding& field, const core::Type& result) {
+  const auto may_be = [](const core::TypePtr& type) {
+    return type->former == core::Former::Arrow || type->former == core::Former::Unknown;
+  };
+  return may_be(field.type) || (field.type->former == core::Former::Parameter &&
+                                std::ranges::any_of(result.args, may_be));
+}
+
 class DefinitionLaws {
  public:
   DefinitionLaws(const core::Group& group, const core::Definition& definition, laws::Names& names,
@@ -66,7 +92,7 @@ class DefinitionLaws {
           laws::shifted(member, names_.claim(definition_.name, "shifted"), is_polymorphic_));
     }
     add_cases();
-    add_fields();
+    add_fields(member);
     const Term role = kRegistry[is_shorthand() ? "Shorthand" : "Defined"](
         lemma(definition_.name + "_eq"),
         laws::optional_lemma(names_, definition_.name + "_productive"), laws::rules(safe_));
@@ -90,11 +116,9 @@ class DefinitionLaws {
            call.global().definition != nullptr && std::ranges::all_of(call.arguments, is_plain);
   }
 
-  void add(const std::string& called, const Terms& params, const Tactic& derivation, bool is_safe) {
+  void add(const std::string& called, const Binders& bound, const Term& proof, bool is_safe) {
     sentences_.push_back(define(laws::declaring("Definition", is_polymorphic_),
-                                {.name = called,
-                                 .binders = binders(implicit(binder(params))),
-                                 .value = by_tactic(derivation)}));
+                                {.name = called, .binders = bound, .value = proof}));
     if (is_safe) safe_.push_back(lemma(called));
   }
 
@@ -105,12 +129,13 @@ class DefinitionLaws {
       std::string constructors;
       for (const laws::Choice& choice : in_order) constructors += "_" + choice.name;
       const laws::CaseEquation equation = laws::case_equation(definition_, taken);
-      add(names_.claim(definition_.name, constructors.substr(1)), equation.params,
-          equation.derivation, termination_.is_safe(group_, definition_, taken));
+      add(names_.claim(definition_.name, constructors.substr(1)),
+          binders(implicit(binder(equation.params))), by_tactic(equation.derivation),
+          termination_.is_safe(group_, definition_, taken));
     }
   }
 
-  void add_fields() {
+  void add_fields(const Statements& member) {
     if (definition_.result.type->former != core::Former::Codata) return;
     const core::Codata& type = *definition_.result.type->codata;
     const std::vector<std::size_t> positions = laws::destructors_of(type);
@@ -122,12 +147,18 @@ class DefinitionLaws {
     // Where there are cases, they say more, and these would only bring out the match.
     const bool may_be_safe =
         cases_.empty() && (enters_body || std::ranges::all_of(positions, is_safe));
+    const bool is_shown = shows_fields(definition_, type);
     for (const std::size_t position : positions) {
       const core::Binding& field = type.constructors.front().fields[position];
       const Term rule =
           enters_body ? lemma(names_.field_equation(type, field)) : laws::init_logic("I");
-      add(names_.claim(field.name(), definition_.name), params_,
-          field_equation(type, field.name(), equation_, rule), may_be_safe && is_safe(position));
+      const bool is_direct = is_shown && !may_be_function(field, *definition_.result.type);
+      const Terms parts = holes(type.params.size() + type.constructors.front().fields.size());
+      add(names_.claim(field.name(), definition_.name),
+          binders(implicit(binder(params_)), is_direct ? member.args() : Binders()),
+          is_direct ? kDerive["directly"](rule(parts), equation_(member.arg_names()))
+                    : by_tactic(field_equation(type, field.name(), equation_, rule)),
+          may_be_safe && is_safe(position));
     }
   }
 

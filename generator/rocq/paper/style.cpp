@@ -9,6 +9,7 @@
 #include "rocq/paper/fixed_point.hpp"
 #include "rocq/paper/notation.hpp"
 #include "rocq/paper/types.hpp"
+#include "rocq/solution.hpp"
 
 namespace cocogen::rocq::paper {
 namespace {
@@ -37,13 +38,22 @@ Sentence lemma(const std::string& called, const Term& statement, const Tactic& p
   return prove("Lemma", {called, {}, statement}, {step(proof)});
 }
 
+bool states_all_args(const Knot& knot) {
+  for (std::size_t i = 0; i < knot.members().size(); ++i) {
+    if (at_stated_args(knot, i).shape != knot.members()[i].result()) return false;
+  }
+  return true;
+}
+
 // The proof of a promise about one member, or nothing if it is not about that one.
 Sentences keep(const Clause& promise, std::size_t index, FixedPoint& solution,
                const Sections& standard) {
   const Statements& member = solution.knot().members()[index];
   const auto is = [&](const char* suffix) { return promise.name == member.name() + suffix; };
   if (is("_eq")) return solution.equation(index);
-  if (is("_unique")) return {lemma(promise.name, promise.type, solution.uniqueness(index))};
+  if (is("_unique") && states_all_args(solution.knot())) {
+    return {lemma(promise.name, promise.type, solution.uniqueness(index))};
+  }
   if (is("_productive") && member.has_varying_args()) {
     return {lemma(promise.name, promise.type, solution.productivity())};
   }
