@@ -58,37 +58,6 @@ constexpr auto kParametric = std::to_array<Signature>({
     {"Nat.iter", "nat -> (A -> A) -> A -> A"},
 });
 
-constexpr auto kOnData = std::to_array<Signature>({
-    {"O", "nat"},
-    {"S", "nat -> nat"},
-    {"true", "bool"},
-    {"false", "bool"},
-    {"tt", "unit"},
-    {"Eq", "comparison"},
-    {"Lt", "comparison"},
-    {"Gt", "comparison"},
-    {"negb", "bool -> bool"},
-    {"andb", "bool -> bool -> bool"},
-    {"orb", "bool -> bool -> bool"},
-    {"xorb", "bool -> bool -> bool"},
-    {"Nat.pred", "nat -> nat"},
-    {"Nat.succ", "nat -> nat"},
-    {"Nat.div2", "nat -> nat"},
-    {"Nat.even", "nat -> bool"},
-    {"Nat.odd", "nat -> bool"},
-    {"Nat.add", "nat -> nat -> nat"},
-    {"Nat.sub", "nat -> nat -> nat"},
-    {"Nat.mul", "nat -> nat -> nat"},
-    {"Nat.div", "nat -> nat -> nat"},
-    {"Nat.modulo", "nat -> nat -> nat"},
-    {"Nat.pow", "nat -> nat -> nat"},
-    {"Nat.max", "nat -> nat -> nat"},
-    {"Nat.min", "nat -> nat -> nat"},
-    {"Nat.eqb", "nat -> nat -> bool"},
-    {"Nat.leb", "nat -> nat -> bool"},
-    {"Nat.ltb", "nat -> nat -> bool"},
-});
-
 constexpr auto kBaseTypes = std::to_array<std::string_view>(
     {"nat", "bool", "unit", "comparison", "Z", "N", "positive", "string", "ascii", "Prop"});
 
@@ -152,16 +121,6 @@ const Standard* find_standard(std::string_view name) {
     if (entry.name == bare) return &entry;
   }
   return nullptr;
-}
-
-TypePtr standard_data_type(std::string_view name) {
-  static const std::map<std::string_view, TypePtr> kTypes = [] {
-    std::map<std::string_view, TypePtr> types;
-    for (const Signature& signature : kOnData) types[signature.name] = type_of(signature);
-    return types;
-  }();
-  const auto found = kTypes.find(without_standard_qualifier(name));
-  return found == kTypes.end() ? nullptr : found->second;
 }
 
 const Family* standard_family(std::string_view constructor) {
