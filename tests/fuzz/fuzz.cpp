@@ -5,9 +5,13 @@
 #include <string_view>
 
 #include "../unit/reprinted.hpp"
+#include "asking/corecursive_sentence.hpp"
+#include "asking/rejection.hpp"
 #include "diagnostics/render.hpp"
 #include "pipeline/compilation.hpp"
+#include "rewriting/plan.hpp"
 #include "source/dependencies.hpp"
+#include "spec/located.hpp"
 #include "spec/parse.hpp"
 #include "spec/rocq_file.hpp"
 #include "syntax/parser.hpp"
@@ -70,6 +74,8 @@ void read_as_rocq_file(std::string_view bytes) {
   require(read || diagnostics.failed(), "a Rocq file is read or refused");
   check_messages(diagnostics);
   if (!read || !read->rocq) return;
+  const rewriting::Plan plan(*read->rocq, {});
+  require(plan.end() <= read->rocq->statements.size(), "a plan ends inside its file");
   const std::string& text = read->rocq->file->text;
   source::requirements(text);
   source::loaded_files(text);
@@ -81,7 +87,16 @@ void read_as_rocq_file(std::string_view bytes) {
           statement.sentence.begin() <= begin && begin <= end && end <= statement.sentence.end(),
           "a part is inside its sentence");
     }
+    if (statement.role != source::Role::Corecursive) continue;
+    try {
+      const source::Extent extent = statement.extent();
+      const asking::CorecursiveSentence split(
+          spec::verbatim({read->rocq->file, extent.begin, extent.end}));
+    } catch (const asking::Rejected& rejected) {
+      diagnostics.report(rejected.diagnostic);
+    }
   }
+  check_messages(diagnostics);
 }
 
 syntax::TermPtr parse_text(const std::string& text, Diagnostics& diagnostics) {
