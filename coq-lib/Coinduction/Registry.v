@@ -61,11 +61,14 @@ Ltac registered t :=
         | lazymatch t with ?f _ => registered f end ].
 
 (** The entry for the head of [t]. What is set up twice keeps its first entry, since Rocq would warn
-    of a second: that one is put under [lemma], where nothing looks for it. *)
+    of a second: that one is put under [lemma], where nothing looks for it. So is that of a [Let],
+    which loses its name with its section. *)
 Ltac entry_for t lemma role :=
   match goal with
-  | _ => let _ := match goal with _ => assert_fails (registered t) end in
-         let key := head t in constr:(Entry key role)
+  | _ =>
+      let key := head t in
+      let _ := match goal with _ => assert_fails (first [is_var key|registered t]) end in
+      constr:(Entry key role)
   | _ => constr:(Entry lemma role)
   end.
 

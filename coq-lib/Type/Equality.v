@@ -73,7 +73,8 @@ Ltac state_proper claim :=
   lazymatch eval lazy beta in claim with Proper ?signature ?f => restate_proper signature f end.
 
 Ltac state_wrapper T E :=
-  first [ let wrap := constr:(fun x : T => ltac:(wrap_again x)) in
+  first [ let value := fresh in
+          let wrap := constr:(fun value : T => ltac:(wrap_again value)) in
           lazymatch wrap with
           | fun x => ?g _ => exact (Proper (respectful (through g E) E) g)
           end

@@ -201,7 +201,7 @@ Ltac read step after :=
   | _ ?u ?v =>
       lazymatch goal with
       | |- ?Q ?a _ =>
-          let V := type of u in let A := type of a in
+          let V := type of u in let A := type of a in let w := fresh in
           let part := constr:(fun w : V => ltac:(field_of w after) : A) in
           change (Q (part u) (part v)); case step; intros; first [assumption|reflexivity]
       end

@@ -83,6 +83,10 @@ class Filler {
         .push_back(std::move(binding));
   }
 
+  [[nodiscard]] Located renamed(const Located& text) const {
+    return with_words_replaced(text, asked_.renamed);
+  }
+
   [[nodiscard]] bool is_own_name(const std::string& name) const {
     return std::ranges::count(variables_, name, &Variable::name) > 0;
   }
@@ -129,7 +133,7 @@ class Filler {
   void add_body() {
     const Telescope lifted = translation_.typer.open(asked_.equation.result, count_lifted());
     made_.lifted = lifted.variables.size();
-    Located text = rewriting_(entry_.body);
+    Located text = rewriting_(renamed(entry_.body));
     std::set<std::string> used = words_of(text);
     for (const VariablePtr& variable : variables_) used.insert(variable->name);
     auto named = split_fun(text);
@@ -172,8 +176,9 @@ class Filler {
       terms_.identify(variables.back(), *number);
       binders.push_back(gallina::binder(gallina::name(number->name), gallina::datatypes("nat")));
     }
-    return beta(environment.elaborate({"", binders, type, gallina::verbatim(text)}, text.span),
-                uses_of(variables));
+    return beta(
+        environment.elaborate({"", binders, type, gallina::verbatim(renamed(text))}, text.span),
+        uses_of(variables));
   }
 
   core::TermPtr number(const Located& text, const core::Variable* variable = nullptr) {
@@ -183,7 +188,7 @@ class Filler {
   // What is only printed keeps the user's text. Its part shows what it mentions.
   core::TermPtr shown(const Located& text, const TermPtr& term) {
     if (hides_context_) return terms_.as_written(term);
-    core::Term made = *core::make_verbatim(rewriting_(text));
+    core::Term made = *core::make_verbatim(rewriting_(renamed(text)));
     made.parts = {terms_.as_written(term)};
     return core::make(std::move(made));
   }
@@ -202,7 +207,7 @@ class Filler {
   [[nodiscard]] std::size_t arg_named(const Located& name) const {
     std::vector<std::string> names;
     for (const core::Binding& arg : made_.args) {
-      if (arg.name() == name.value) return names.size();
+      if (arg.name() == renamed(name).value) return names.size();
       names.push_back(arg.name());
     }
     throw Rejected{{kHintOnUnknownArg, name.span,
@@ -254,7 +259,8 @@ core::Definition& enter_definition(Translation& translation, const AskedDefiniti
   const spec::Definition& entry = asked.entry;
   core::Definition& made = translation.module.definitions.emplace_back();
   made.name = syntax::unqualified(entry.name.value);
-  if (made.name != entry.name.value && translation.catalogue.has_stem(made.name)) {
+  if ((made.name != entry.name.value && translation.catalogue.has_stem(made.name)) ||
+      (entry.existing && asked.global->kind == Global::Kind::SectionVariable)) {
     made.name = translation.naming.stem(*asked.global, {"_eq", "_productive"});
   }
   made.span = entry.name.span;
@@ -301,14 +307,16 @@ void fill_definition(Translation& translation, const AskedDefinition& asked,
 }
 
 // The later of two with one name keeps it, since it is the one that a hint means.
-void name_apart(const Variables& variables, Naming& naming) {
-  std::set<std::string> used;
+void name_apart(AskedDefinition& asked, Naming& naming, std::set<std::string> used) {
+  const Variables& variables = asked.equation.variables;
   for (const VariablePtr& variable : variables) used.insert(variable->name);
-  std::set<std::string> kept;
+  std::set<std::string> seen;
   for (const VariablePtr& variable : Reversed(variables)) {
-    variable->passed = Variable::Passed::Explicitly;
-    if (variable->name != "_" && kept.insert(variable->name).second) continue;
-    variable->name = naming.variable(variable->name, used);
+    const std::string own = variable->name;
+    const bool is_visible = own != "_" && seen.insert(own).second;
+    if (is_visible && !naming.is_section_variable(own)) continue;
+    variable->name = naming.variable(own, used);
+    if (is_visible) asked.renamed[own] = variable->name;
   }
 }
 
@@ -337,7 +345,8 @@ AskedDefinition existing_definition(Translation& translation, spec::Definition e
   for (std::size_t from_end = std::min(args.size(), variables.size()); from_end > 0; --from_end) {
     variables[variables.size() - from_end]->name = args[args.size() - from_end].name.value;
   }
-  name_apart(variables, translation.naming);
+  for (const VariablePtr& variable : variables) variable->passed = Variable::Passed::Explicitly;
+  name_apart(asked, translation.naming);
   asked.entry.params.clear();
   asked.entry.type = asked.entry.body = {};
   asked.entry.existing = true;

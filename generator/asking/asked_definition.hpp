@@ -2,7 +2,10 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <optional>
+#include <set>
+#include <string>
 #include <vector>
 
 #include "asking/function_finder.hpp"
@@ -34,6 +37,8 @@ struct AskedDefinition {
   // How many matches on a stand-in the body's text takes through a view.
   std::size_t viewed = 0;
   bool keeps_text = true;  // The body's text means the same where it is generated.
+  // The new name of each variable that would hide one of a section.
+  std::map<std::string, std::string> renamed = {};
 };
 
 // Makes the user's text for a term fit where it is generated.
@@ -44,8 +49,8 @@ core::Definition& enter_definition(Translation& translation, const AskedDefiniti
 void fill_definition(Translation& translation, const AskedDefinition& asked,
                      core::Definition& definition, const Rewriting& rewriting);
 
-// Makes the variables explicit, each with a name of its own.
-void name_apart(const Variables& variables, Naming& naming);
+// Gives each variable a name that no other has, nor a variable of a section, nor a word in `used`.
+void name_apart(AskedDefinition& asked, Naming& naming, std::set<std::string> used = {});
 
 // The function that an entry with `existing: true` names, with the equation that Rocq has for it.
 AskedDefinition existing_definition(Translation& translation, spec::Definition entry);

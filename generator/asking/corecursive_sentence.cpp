@@ -250,7 +250,6 @@ void CorecursiveSentence::name_variables(std::size_t position, bool is_one_cofix
         std::ranges::count(variables, unnumbered(name), &Variable::name) == 0) {
       name = unnumbered(name);
     }
-    if (name == "_") name = translation.naming.variable(name, used);
     const bool is_implicit = declared[i]->passed != Variable::Passed::Explicitly;
     // `Set Implicit Arguments` has made it implicit, which the text may rely on.
     const bool is_automatic = is_implicit && in_parentheses.contains(name);
@@ -258,6 +257,7 @@ void CorecursiveSentence::name_variables(std::size_t position, bool is_one_cofix
     variables[i]->passed =
         is_implicit && !is_automatic ? Variable::Passed::Implicitly : Variable::Passed::Explicitly;
   }
+  name_apart(asked, translation.naming, std::move(used));
   asked.params = count_uniform(variables, asked.equation.body, asked.group);
   for (std::size_t i = 0; i < asked.params; ++i) {
     if (variables[i]->passed == Variable::Passed::Explicitly) asked.params = i;
@@ -280,7 +280,13 @@ AskedDefinition CorecursiveSentence::local_definition(Translation& translation,
   asked.entry.body = written.body;
   asked.keeps_text = false;
   asked.params = count_params(translation.typer, asked.equation, {function.constant});
-  name_apart(asked.equation.variables, translation.naming);
+  const std::set<std::string> words = words_of(sentence_);
+  for (const VariablePtr& variable : asked.equation.variables) {
+    variable->passed = Variable::Passed::Explicitly;
+    if (!words.contains(variable->name) && words.contains(unnumbered(variable->name)))
+      variable->name = unnumbered(variable->name);
+  }
+  name_apart(asked, translation.naming, words);
   return asked;
 }
 

@@ -15,7 +15,8 @@ namespace {
 constexpr auto kPrintingFlags = std::to_array<const char*>(
     {"Set Printing All", "Set Asymmetric Patterns", "Set Printing Depth 100000000",
      "Set Printing Width 200", "Set Printing Primitive Projection Parameters",
-     "Unset Printing Universes", "Unset Printing Projections", "Unset Printing Wildcard"});
+     "Unset Printing Universes", "Unset Printing Projections", "Unset Printing Wildcard",
+     "Unset Mangle Names"});
 
 std::string_view first_paragraph(std::string_view text) {
   return text.substr(0, text.find("\n\n"));

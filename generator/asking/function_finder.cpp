@@ -237,8 +237,10 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
                ? translation_.lifter.specialise(call, *equation, place)
                : nullptr;
   }
+  // Lemmas about a section's `Let` would outlive its name.
   if (!equation->recursive && is_unfoldable &&
-      (must_unfold(*equation, call, place) || is_single_call(*equation, place))) {
+      (constant.kind == Global::Kind::SectionVariable || must_unfold(*equation, call, place) ||
+       is_single_call(*equation, place))) {
     return typer.reduce_head(call);
   }
   if (!takes_codata && !has_codata(equation->result)) return nullptr;

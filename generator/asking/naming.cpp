@@ -31,7 +31,9 @@ bool Naming::is_free(const std::string& stem, std::initializer_list<const char*>
 }
 
 std::string Naming::stem(const Global& global, std::initializer_list<const char*> suffixes) {
-  const std::string base = without_primes(base_name(global));
+  // A generating function has a section variable named after it, and none may hide another.
+  const bool is_local = global.kind == Global::Kind::SectionVariable;
+  const std::string base = without_primes(base_name(global)) + (is_local ? "_local" : "");
   const std::string parent(syntax::unqualified(parent_path(global)));
   const std::string qualified = without_primes(parent.empty() ? base : parent + "_" + base);
   std::string stem = is_free(base, suffixes) ? base : qualified;
@@ -60,6 +62,11 @@ std::string Naming::variable(const std::string& wanted, std::set<std::string>& u
   }
   used.insert(name);
   return name;
+}
+
+bool Naming::is_section_variable(const std::string& name) {
+  const Global* const global = environment_.find(name);
+  return global != nullptr && global->kind == Global::Kind::SectionVariable;
 }
 
 }  // namespace cocogen::asking

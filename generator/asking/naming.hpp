@@ -31,6 +31,8 @@ class Naming {
 
   // A name for a param, an arg or a field, which hides no global and is added to `used`.
   std::string variable(const std::string& wanted, std::set<std::string>& used);
+  // A proof cannot bind such a name again.
+  bool is_section_variable(const std::string& name);
 
  private:
   bool is_free(const std::string& stem, std::initializer_list<const char*> suffixes);

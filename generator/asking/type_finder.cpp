@@ -8,6 +8,7 @@
 #include "asking/codata_reader.hpp"
 #include "asking/rejection.hpp"
 #include "asking/translation.hpp"
+#include "typing/standard.hpp"
 
 namespace cocogen::asking {
 namespace {
@@ -61,6 +62,9 @@ core::TypePtr TypeFinder::applied(const Global& head, const std::vector<TermPtr>
   core::Type type{Former::Host, translation_.environment.name_of(head)};
   if (head.kind == Global::Kind::Constructor) return core::unknown_type();
   if (head.kind == Global::Kind::SectionVariable) type.former = Former::Parameter;
+  // Later stages take `N`, say, for the standard type.
+  if (typing::is_base_type(type.name) && !is_standard(&head, type.name))
+    type.name = translation_.environment.name_of(head, 2);
   for (const char* const name : {"nat", "bool", "unit"}) {
     if (is_standard(&head, std::string("Datatypes.") + name)) type.name = name;
   }

@@ -123,7 +123,7 @@ void InsertionWriter::add_section(const std::string& name, const Sentences& body
   const Sentences opening = {
       command("Import", {chp::kGenerated[""]}),
       command("Local Set Warnings", {token("\"-notation-for-abbreviation,-register-all,"
-                                           "-redundant-canonical-projection\"")})};
+                                           "-redundant-canonical-projection,-auto-template\"")})};
   add(print({command("Section", {gallina::name(name)})}, insertion), insertion);
   const Printed text = print(sentences(opening, body), insertion, kInSection);
   insertion.text.append(text);

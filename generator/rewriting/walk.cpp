@@ -94,6 +94,9 @@ Walk::Step Walk::step() {
     outcome = role == Role::Corecursive ? corecursive() : run_statement();
   }
   if (outcome != Step::Done) return outcome;
+  // A proof cannot introduce a name that a section variable has, so our own give way to those.
+  if (outermost_section())
+    source::add_section_variables(statement().sentence, module_.primed_names);
   if (role == Role::End && !blocks_.empty()) {
     const Checkpoint opening = std::move(blocks_.back());
     blocks_.pop_back();

@@ -34,6 +34,7 @@ LocalNames::LocalNames(const core::Definition& definition, const combinators::Fo
   for (const core::TermPtr& term : core::terms_outside_body(definition)) {
     add_names(term, definition, taken_);
   }
+  taken_.insert(definition.module->primed_names.begin(), definition.module->primed_names.end());
   level_ = unused(taken_.contains("level") ? "level'0" : "level");
   for (std::size_t arg = 0; arg < definition.args.size(); ++arg) {
     twins_.push_back(form.args[arg] ? primed(definition.args[arg].name()) : "");

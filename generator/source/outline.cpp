@@ -51,7 +51,7 @@ Role role_of(const Sentence& sentence) {
     });
     return corecursive && count_outermost(sentence, ":=") > 0 ? Role::Corecursive : Role::Function;
   }
-  if (among(keyword, {"Parameter", "Axiom"})) return Role::Function;
+  if (among(keyword, {"Parameter", "Axiom", "Variable"})) return Role::Function;
   if (keyword == "CoInductive") return Role::Coinductive;
   if (keyword == "Section") return Role::Section;
   if (keyword == "End") return Role::End;
@@ -102,6 +102,17 @@ void add_declared_names(const Sentence& sentence, std::set<std::string, std::les
       if (name && declaring) names.emplace(token.text);
       if (!name) declaring = among(token.text, {"with", "|", ":=", "{", ";", "(", "]"});
     }
+  }
+}
+
+void add_section_variables(const Sentence& sentence, std::set<std::string>& names) {
+  std::set<std::string, std::less<>> declared;
+  if (among(sentence.word(0), {"Variable", "Variables", "Hypothesis", "Hypotheses", "Let"}))
+    add_declared_names(sentence, declared);
+  names.insert(declared.begin(), declared.end());
+  if (sentence.word(0) != "Context") return;
+  for (const Token& token : sentence.tokens) {
+    if (token.kind == Token::Kind::Word) names.emplace(token.text);
   }
 }
 

@@ -37,6 +37,10 @@ std::vector<Token> defined_names(const Sentence& sentence);
 // Adds each name that the sentence may declare. Some that it only uses may be among them.
 void add_declared_names(const Sentence& sentence, std::set<std::string, std::less<>>& names);
 
+// Adds each name that the sentence may bind until the end of its section. In a `Context` that is
+// any of its words, since Rocq binds those that it does not know.
+void add_section_variables(const Sentence& sentence, std::set<std::string>& names);
+
 // Each clause after a `where`, from its string to its end.
 std::vector<Extent> notation_clauses(const Sentence& sentence);
 

@@ -41,6 +41,7 @@ void collect_names(const core::Codata& type, std::set<std::string>& names) {
     }
   };
   names.insert(type.name);
+  names.insert(type.module->primed_names.begin(), type.module->primed_names.end());
   add_term(type.equality);
   add(type.params);
   add(type.indices);

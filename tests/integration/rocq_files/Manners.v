@@ -4,6 +4,7 @@ From Coq Require Import Streams.
 Set Implicit Arguments.
 Set Default Goal Selector "!".
 Set Default Proof Using "Type".
+Set Mangle Names.
 
 CoFixpoint orbit (A : Type) (f : A -> A) (a : A) : Stream A := Cons a (map f (orbit f a)).
 Check orbit S 0.
@@ -40,3 +41,7 @@ Definition natsF (s : Stream nat) := Cons 0 (map S s).
 CoFixpoint nats := natsF nats.
 Lemma nats_eq : hd nats = 0.
 Proof. destruct nats_eq' as [same _]. exact same. Qed.
+
+(* A seed takes no value of the standard type for one of the user's with its name. *)
+Inductive N := One | Twice (n : N).
+CoFixpoint doubles := Cons One (map Twice doubles).
