@@ -10,6 +10,7 @@ from typing import Callable, Iterator
 
 import combinators
 import families
+import nesting
 import relations
 import rocq_files
 import shapes
@@ -24,7 +25,10 @@ WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context
 CERTIFICATE = rb"\(\* The obligation of .*?\(\* The solution"
 PAPERS_EXAMPLES = ("basic/streams", "basic/intro", "basic/fib", "basic/lang", "basic/trees",
                    "basic/bfs", "paper/pingpong", "paper/roundrobin", "paper/zip_list")
+NESTING = 4000
 ELEMENTS = 10_000
+# Enough for a sequence with no arithmetic to outgrow OCaml's minor heap many times.
+MANY_ELEMENTS = 1_000_000
 # Growth is the ratio of two short times, whose noise this allows for.
 GROWTH_TOLERANCE = 1.25
 
@@ -209,6 +213,22 @@ def compute(bench: Bench) -> Iterator[Line]:
                floor.seconds, "s", 3)
 
 
+def nested(bench: Bench) -> Iterator[Line]:
+    for family, through in ((nesting.copies, "a list"), (nesting.binds, "an inductive layer")):
+        trials = []
+        for size in (NESTING, NESTING // 2):
+            spec, test = family(size)
+            run([bench.cocogen, "verify", spec, "-o", "gen"], bench.folder)
+            client = bench.folder / f"Nested{size}.v"
+            client.write_text(f"From Gen Require Import {read_spec(spec)['module']}.\n"
+                              f"Definition holds := Eval vm_compute in {test}.\n"
+                              "Goal holds = true. Proof. reflexivity. Qed.\n")
+            trials.append(bench.sentences(client, rb"Definition holds [^\n]*"))
+        deep, half = bench.medians(*trials)
+        yield Line(f"`vm_compute` under {NESTING} nested calls through {through}, against half "
+                   "as many", deep.seconds, half.seconds, "s", 4)
+
+
 def extract_sequences(bench: Bench) -> None:
     run([bench.cocogen, "verify", HERE / "sequences.yaml", "-o", "lazy", "--lazy-extraction"],
         bench.folder)
@@ -217,46 +237,53 @@ def extract_sequences(bench: Bench) -> None:
     run(bench.coqc(Path("Extract.v"), "lazy"), bench.folder)
 
 
-def walks(bench: Bench, language: str, sequences: dict[str, int]) -> Iterator[Line]:
-    """Runs `timing`. A sequence that takes milliseconds needs more runs to be steady."""
-    digests: dict[tuple[str, int], str] = {}
+def walks(bench: Bench, language: str, sequence: str, count: int = ELEMENTS,
+          more: int = 1) -> tuple[Line, Line]:
+    """The time and the growth, by `timing`. A walk of milliseconds needs `more` runs."""
+    digests: dict[int, str] = {}
 
-    def walking(side: str, sequence: str, count: int) -> Trial:
+    def walking(side: str, length: int) -> Trial:
         def trial() -> Cost:
-            seconds, digest = run(["./timing", side, sequence, str(count)], bench.folder)[1].split()
-            if digests.setdefault((sequence, count), digest) != digest:
+            command = ["./timing", side, sequence, str(length)]
+            seconds, digest = run(command, bench.folder)[1].split()
+            if digests.setdefault(length, digest) != digest:
                 raise Failure(f"the two programs disagree on {sequence}")
             return Cost(float(seconds))
         return trial
 
-    for sequence, more in sequences.items():
-        trials = [walking(side, sequence, count)
-                  for count in (ELEMENTS, ELEMENTS // 2) for side in ("extracted", "direct")]
-        ours, direct, ours_half, direct_half = (
-            1000 * cost.seconds for cost in bench.medians(*trials, more=more))
-        yield Line(f"`{sequence}` extracted to {language}, against direct code", ours, direct,
-                   "ms", 1.5)
-        yield Line("Its growth from half that length, against that code's", ours / ours_half,
-                   direct / direct_half, "×", GROWTH_TOLERANCE)
+    trials = [walking(side, length)
+              for length in (count, count // 2) for side in ("extracted", "direct")]
+    ours, direct, ours_half, direct_half = (
+        1000 * cost.seconds for cost in bench.medians(*trials, more=more))
+    return (Line(f"{count:,} elements of `{sequence}` extracted to {language}, against direct code",
+                 ours, direct, "ms", 1.5),
+            Line("Its growth from half that length, against that code's", ours / ours_half,
+                 direct / direct_half, "×", GROWTH_TOLERANCE))
 
 
 def extract(bench: Bench) -> Iterator[Line]:
     extract_sequences(bench)
     run("ocamlfind ocamlopt -w -a extracted.mli extracted.ml timing.ml -o timing".split(),
         bench.folder)
-    yield from walks(bench, "OCaml", {"fib": 1, "hamming": 10, "thue_morse": 30})
+    yield from walks(bench, "OCaml", "fib")
+    yield from walks(bench, "OCaml", "hamming", more=10)
+    # At this length, growth would show only whether the walk fits in the minor heap.
+    yield walks(bench, "OCaml", "thue_morse", more=50)[0]
+    yield from walks(bench, "OCaml", "thue_morse", MANY_ELEMENTS, more=5)
 
 
 def haskell(bench: Bench) -> Iterator[Line]:
     extract_sequences(bench)
     run("ghc -O -w Timing.hs -o timing".split(), bench.folder)
-    yield from walks(bench, "Haskell", {"fib": 1, "hamming": 10})
+    yield from walks(bench, "Haskell", "fib")
+    yield from walks(bench, "Haskell", "hamming", more=10)
 
 
 ROWS: dict[str, Row] = {
     row.__name__: row
     for row in (corpus, many, mutual, wide, shared, generate, compute, evaluate, extract, haskell)}
 ROWS |= {"coauto": coauto, "paper_style": paper_style, "asking": asking, "rocq_file": rocq_file}
+ROWS |= {"nested": nested}
 ROWS |= {shape.__name__: shape_row(shape, size) for shape, size in shapes.SIZES.items()}
 
 
