@@ -4,6 +4,7 @@
 #include "gallina/library.hpp"
 #include "rocq/certificate.hpp"
 #include "rocq/claim.hpp"
+#include "rocq/cofixpoint.hpp"
 #include "rocq/generating.hpp"
 #include "rocq/lemmas.hpp"
 #include "rocq/total.hpp"
@@ -158,7 +159,7 @@ void add_solution(const Knot& knot, const Options& options, computing::Copies co
   }
   if (construction == Construction::Cofixpoint) {
     declare_members(knot.members(), interface);
-    interface.impl(native_definition("CoFixpoint", knot.members(), options));
+    interface.impl(cofixpoint(knot, options));
   }
   add_unfolding(knot, interface);
 }

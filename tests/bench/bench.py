@@ -6,7 +6,7 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable, Iterator
+from typing import Callable, Iterator, Optional
 
 import combinators
 import families
@@ -37,17 +37,20 @@ GROWTH_TOLERANCE = 1.25
 class Line:
     measure: str
     measured: float
-    against: float
+    against: Optional[float]  # If there is none, the target is for the measure itself.
     unit: str
     target: float
     at_least: bool = False
 
-    def __str__(self) -> str:
-        ratio = self.measured / self.against
-        met = ratio >= self.target if self.at_least else ratio <= self.target
-        return (f"| {self.measure} | {figure(self.measured)} {self.unit} "
-                f"| {figure(self.against)} {self.unit} | {figure(ratio)} "
-                f"| {'≥' if self.at_least else '≤'} {self.target:g} | {'yes' if met else 'no'} |")
+    def cells(self) -> list[str]:
+        """One for each of the columns."""
+        value, comparison = self.measured, ["", ""]
+        if self.against is not None:
+            value /= self.against
+            comparison = [f"{figure(self.against)} {self.unit}", figure(value)]
+        met = value >= self.target if self.at_least else value <= self.target
+        return [self.measure, f"{figure(self.measured)} {self.unit}", *comparison,
+                f"{'≥' if self.at_least else '≤'} {self.target:g}", "yes" if met else "no"]
 
 
 Row = Callable[[Bench], Iterator[Line]]
@@ -147,8 +150,7 @@ def generate(bench: Bench) -> Iterator[Line]:
     specs = [write_spec(families.many, size, bench.folder) for size in (2000, 200)]
     large, small = bench.medians(*map(bench.generating, specs))
     yield from growth("`generate` {}, `many 2000` against `many 200`", large, small)
-    yield Line("`generate` memory for `many 2000`, against its allowance", large.megabytes, 150,
-               "MB", 1)
+    yield Line("`generate` memory for `many 2000`", large.megabytes, None, "MB", 150)
 
 
 def asking(bench: Bench) -> Iterator[Line]:
@@ -174,8 +176,8 @@ def shape_row(shape: shapes.Shape, size: int) -> Row:
         large, small = bench.medians(*map(bench.checking, specs))
         kilobytes = [bench.generate(spec).stat().st_size / 1000 for spec in specs]
         name, half = f"`{shape.__name__} {size}`", f"`{shape.__name__} {size // 2}`"
-        yield Line(f"Check time of {name}, against its allowance", large.seconds, 30, "s", 1)
-        yield Line("Its memory, against its allowance", large.megabytes, 2048, "MB", 1)
+        yield Line(f"Check time of {name}", large.seconds, None, "s", 30)
+        yield Line("Its memory", large.megabytes, None, "MB", 2048)
         yield Line(f"Its time, against {half}", large.seconds, small.seconds, "s", 4.5)
         yield Line(f"Its output, against {half}", kilobytes[0], kilobytes[1], "kB", 4.5)
     return row
@@ -291,20 +293,26 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cocogen", type=Path, default=HERE.parents[1] / "build/cocogen")
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--no-targets", action="store_true", help="the table as the manual has it")
     parser.add_argument("rows", nargs="*", help=f"any of: {', '.join(ROWS)} (default: all)")
     options = parser.parse_args()
     if options.repeats < 1 or not set(options.rows) <= ROWS.keys():
         parser.error(f"give at least one repeat, and rows from: {', '.join(ROWS)}")
-    print("| Measure | Measured | Against | Ratio | Target | Met |\n|---|--:|--:|--:|--:|---|")
+
+    def show(cells: list[str]) -> None:
+        print("|", " | ".join(cells[:-2] if options.no_targets else cells), "|", flush=True)
+
+    show(["Measure", "Measured", "Against", "Ratio", "Target", "Met"])
+    show(["---", "--:", "--:", "--:", "--:", "---"])
     status = 0
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(options.cocogen.resolve(), Path(folder), options.repeats)
         for name in options.rows or ROWS:
             try:
                 for line in ROWS[name](bench):
-                    print(line, flush=True)
+                    show(line.cells())
             except Failure as failure:
-                print(f"| `{name}` could not be measured | | | | | no |", flush=True)
+                show([f"`{name}` could not be measured", "", "", "", "", "no"])
                 print(failure, file=sys.stderr)
                 status = 1
     return status

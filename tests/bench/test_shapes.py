@@ -39,6 +39,17 @@ def test_it_verifies(folder, shape):
     assert output_size("verify", shape, min(shapes.SIZES[shape], LARGEST_VERIFIED), folder) > 0
 
 
+def test_a_polymorphic_guarded_body_with_many_calls_verifies(folder):
+    def many_calls(size):
+        tests = "".join(f"if p {i} then Cons (hd x) (f p (tl x)) else " for i in range(size))
+        own = shapes.definition("f", tests + "x", [{"p": "nat -> bool"}, {"x": "Stream A"}],
+                                "Stream A")
+        return {**shapes.on_streams({**own, "params": ["A"]}),
+                "checks": ["take 2 (f (Nat.eqb 3) (from 5)) = [5; 6]"]}
+
+    assert output_size("verify", many_calls, 33, folder) > 0
+
+
 def test_a_large_group_of_existing_types_verifies(folder):
     def existing_types(size):
         clauses = " with ".join(f"t{i} := c{i} (a{i} : nat) (r{i} : t{(i + 1) % size})"

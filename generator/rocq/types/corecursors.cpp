@@ -15,8 +15,15 @@ bool abbreviates_steps(const Group& group) {
          std::ranges::all_of(group.members(), [](auto& each) { return each.indices.empty(); });
 }
 
+// With a universe for each carrier of each corecursor, Rocq would have as many constraints.
+bool shares_universe(const Group& group) {
+  return abbreviates_steps(group) && !group.existing();
+}
+
 Binders type_binders(const Group& group) {
-  return implicit(binders(group.params(), group.carrier_binders()));
+  if (!shares_universe(group)) return implicit(binders(group.params(), group.carrier_binders()));
+  const Term sort = token("Type@{" + group.first().spelled("'seeds") + "}");
+  return implicit(binders(group.params(), binder(group.carriers(), sort)));
 }
 
 Binders step_binders(const Group& group) {
@@ -39,6 +46,7 @@ Binders corec_binders(const Group& group) {
 
 void emit_steps(const Group& group, Output& out) {
   if (!abbreviates_steps(group)) return;
+  if (shares_universe(group)) out.add_to_both(command("Universe", {group.first().named("'seeds")}));
   const Term rest = internal("rest");
   out.add_to_both(abbreviation("Local Notation", group.first().spelled("'steps"),
                                terms(names_of(corec_binders(group)), rest),
@@ -63,7 +71,9 @@ void emit_corec_equation(const Group& group, const Member& member, const Combine
                          const Tactic& proof, Output& out) {
   const Term& x = group.variables().x;
   const Change again = [&](const Member& child, const Term& seed) {
-    return child.named("_corec")(steps(group), seed);
+    const Term corec = child.named("_corec");
+    if (!abbreviates_steps(group)) return corec(steps(group), seed);
+    return explicitly(corec)(names_of(corec_binders(group)), seed);
   };
   const Clause statement{
       member.spelled("_corec_eq"),

@@ -9,7 +9,7 @@ namespace cocogen::rocq::types {
 // The binders of `T_corec`, up to its steps.
 Binders corec_binders(const Group& group);
 
-// Must come before any clause that `with_steps` gives.
+// Must come before any use of those binders.
 void emit_steps(const Group& group, Output& out);
 // The clause, under those binders.
 Clause with_steps(const Group& group, Clause clause);

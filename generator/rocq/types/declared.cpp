@@ -94,6 +94,7 @@ void emit_corecursors(const Group& group, Output& out) {
   const Term steps = group.uniform([&](const Member& each) {
     return kView["stepping"](group.own(each, "'view"), seeds, each.step(each.indices));
   });
+  emit_steps(group, out);
   Term corec = group.shared("'corec")(seeds, steps);
   if (!group.plain()) {
     const Binders bound = corec_binders(group);
@@ -103,7 +104,6 @@ void emit_corecursors(const Group& group, Output& out) {
                let(binder(seeds, implies({group.sorts()}, name("Type"))), all_seeds, corec)});
     corec = explicitly(group.first().named("'corec_by"))(names_of(bound));
   }
-  emit_steps(group, out);
   for (const Member& member : group.members()) {
     const Binders seed =
         binders(implicit(member.indexed), binder(x, member.carrier(member.indices)));
