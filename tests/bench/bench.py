@@ -25,7 +25,7 @@ WITHOUT_FLOOR = r"\b(domain|assume|hypotheses|indices|functors|inductive|context
 CERTIFICATE = rb"\(\* The obligation of .*?\(\* The solution"
 PAPERS_EXAMPLES = ("basic/streams", "basic/intro", "basic/fib", "basic/lang", "basic/trees",
                    "basic/bfs", "paper/pingpong", "paper/roundrobin", "paper/zip_list")
-NESTING = 4000
+NESTING = 1000
 ELEMENTS = 10_000
 # Enough for a sequence with no arithmetic to outgrow OCaml's minor heap many times.
 MANY_ELEMENTS = 1_000_000

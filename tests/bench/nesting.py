@@ -5,9 +5,9 @@ SPECS = Path(__file__).resolve().parents[1] / "integration" / "computing"
 
 
 def copies(size: int) -> tuple[Path, str]:
-    """A spec, and a test that reads 50 nodes under that many copies of a rose tree."""
-    walked = f"walk 50 (Nat.iter {size} copy (spine 1))"
-    return SPECS / "nested_copies.yaml", f"Nat.eqb (List.last ({walked}) 0) 50"
+    """A spec, and a test that reads 1,000 nodes under that many copies of a rose tree."""
+    walked = f"walk 1000 (Nat.iter {size} copy (spine 1))"
+    return SPECS / "nested_copies.yaml", f"Nat.eqb (List.last ({walked}) 0) 1000"
 
 
 def binds(size: int) -> tuple[Path, str]:
