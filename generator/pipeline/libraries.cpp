@@ -30,13 +30,16 @@ std::vector<fs::path> library_files(const std::string& printed) {
   while (std::getline(lines, line) && line.find("Logical Path") == std::string::npos) {
     if (line.starts_with("  ")) libraries.push_back(line.substr(2));
   }
-  // A line ends with the logical path and the folder. Rocq 9 puts a mark before them.
+  // An entry ends with the logical path and the folder, and a long one has a line for each. Rocq 9
+  // puts a mark before them.
   std::multimap<std::string, fs::path> folders;
-  while (std::getline(lines, line)) {
-    const std::size_t gap = line.find(" /");
+  for (std::string entry; std::getline(lines, line);) {
+    entry += " " + line;
+    const std::size_t gap = entry.find(" /");
     if (gap == std::string::npos) continue;
-    const std::string before = line.substr(0, line.find_last_not_of(' ', gap) + 1);
-    folders.emplace(before.substr(before.rfind(' ') + 1), line.substr(gap + 1));
+    const std::string before = entry.substr(0, entry.find_last_not_of(' ', gap) + 1);
+    folders.emplace(before.substr(before.rfind(' ') + 1), entry.substr(gap + 1));
+    entry.clear();
   }
   std::vector<fs::path> files;
   for (const std::string& library : libraries) {

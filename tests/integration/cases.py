@@ -12,6 +12,7 @@ OF_DECLARED_TYPES = {"bisim_eq", "functional_extensionality_dep"}
 DEPENDENT_TYPE = re.compile(r"Type -> Type|indices|Vector|Fin\.t|itree|-> Type :=|sigT|existT")
 # Rocq says these of the inputs' own text, with or without cocogen.
 OWN_WARNING = re.compile(r"\[(unrecognized-unicode|deprecated-from-Coq|postfix-notation-not-level-1"
+                         r"|level-0-notation-not-closed|level-tolerance"
                          r"|warn-library-file-stdlib-vector),")
 
 

@@ -106,3 +106,13 @@ def test_a_built_project_does_not_hide_the_modules_of_another_run(project):
     assert project.cocogen("eval", "specs/sum.yaml", "one + ten").stdout == "15\n"
     assert project.verify("specs/Two.v", "-q").stderr == ""
     assert snapshot(project.folder / "generated") == before
+
+
+def test_the_depfile_names_a_library_whose_path_is_long(work):
+    folder = "/".join(["a_long_folder_name"] * 12)
+    host = work.write(f"{folder}/Host.v", "CoInductive t : Set := c (_ : t).")
+    work.coqc("-Q", folder, "My", host)
+    work.write("s.yaml", "module: S\nrequires: [My.Host]\npreamble: Notation \"! x\" := (c x) "
+                         "(at level 9).\ndefinitions: [{name: s, type: t, body: '! s'}]\n")
+    work.generate("s.yaml", "-Q", folder, "My", "--depfile", "s.d")
+    assert f"{folder}/Host.vo" in (work.folder / "s.d").read_text().split()

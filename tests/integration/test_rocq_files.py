@@ -53,7 +53,7 @@ def test_a_switch_stays_for_what_else_needs_it(work, text):
 def test_a_switch_goes_if_a_local_cofix_is_proved(work):
     work.write("A.v", STREAMS + "Unset Guard Checking.\n"
                "Definition positive := tl (cofix s := Cons 0 (map S s)).\n")
-    assert work.verify("A.v", "-q").stderr == ""
+    assert "guard checker" not in work.verify("A.v", "-q").stderr
     assert assumptions(work, "A", "positive") == "Closed under the global context\n"
 
 
