@@ -91,7 +91,8 @@ TypeId Inference::host_type(const std::string& name) {
     const TypeId mapped = types_.make(Former::Arrow, {holding(from), holding(to)});
     return types_.make(Former::Arrow, {types_.make(Former::Arrow, {from, to}), mapped});
   }
-  return types_.unknown();
+  const TypePtr known = scope_.redefines(name) ? nullptr : standard_data_type(name);
+  return known ? types_.instantiate(known) : types_.unknown();
 }
 
 // Learns the parameters that the arguments spell out, as in `@nil T` and `f (A := T)`.

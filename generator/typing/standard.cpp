@@ -58,6 +58,17 @@ constexpr auto kParametric = std::to_array<Signature>({
     {"Nat.iter", "nat -> (A -> A) -> A -> A"},
 });
 
+constexpr auto kDataConstructors = std::to_array<Signature>({
+    {"O", "nat"},
+    {"S", "nat -> nat"},
+    {"true", "bool"},
+    {"false", "bool"},
+    {"tt", "unit"},
+    {"Eq", "comparison"},
+    {"Lt", "comparison"},
+    {"Gt", "comparison"},
+});
+
 constexpr auto kBaseTypes = std::to_array<std::string_view>(
     {"nat", "bool", "unit", "comparison", "Z", "N", "positive", "string", "ascii", "Prop"});
 
@@ -121,6 +132,16 @@ const Standard* find_standard(std::string_view name) {
     if (entry.name == bare) return &entry;
   }
   return nullptr;
+}
+
+TypePtr standard_data_type(std::string_view name) {
+  static const std::map<std::string_view, TypePtr> kTypes = [] {
+    std::map<std::string_view, TypePtr> types;
+    for (const Signature& signature : kDataConstructors) types[signature.name] = type_of(signature);
+    return types;
+  }();
+  const auto found = kTypes.find(without_standard_qualifier(name));
+  return found == kTypes.end() ? nullptr : found->second;
 }
 
 const Family* standard_family(std::string_view constructor) {

@@ -12,6 +12,9 @@ namespace cocogen::typing {
 const std::vector<Standard>& standard_functions();
 const Standard* find_standard(std::string_view name);
 
+// The type of a constructor of `nat`, `bool`, `unit` or `comparison`, or null.
+TypePtr standard_data_type(std::string_view name);
+
 // All the constructors of a type, in order.
 using Family = std::vector<std::string>;
 const Family* standard_family(std::string_view constructor);
