@@ -22,8 +22,9 @@ TermPtr first_hidden_cofix(Typer& typer, const TermPtr& term) {
 // What a `let` binds is not captured but written out, since its demand matters.
 Closure revealed_closure(Typer& typer, const TermPtr& cofix) {
   Variables free = free_variables(cofix);
-  std::ranges::stable_partition(
-      free, [](const VariablePtr& each) { return !each->value && is_sort(each->type); });
+  std::stable_partition(free.begin(), free.end(), [](const VariablePtr& each) {
+    return !each->value && is_sort(each->type);
+  });
   Closure closure;
   Substitution closing;
   for (const VariablePtr& variable : free) {
