@@ -45,7 +45,7 @@ Ltac constructor_of x :=
   let T := type of x in
   let some := constr:(ltac:(
     case x; intros; unshelve econstructor; multimatch goal with H : _ |- _ => exact H end) : T) in
-  let some := eval lazy zeta in some in
+  let some := eval lazy beta zeta in some in
   let constructor := head some in
   let T := eval hnf in T in
   let constructor := at_fields constructor T in constr:(constructor).
@@ -61,12 +61,12 @@ Ltac for_fields build claim :=
 
 (** The same with several fields. So that [destruct] names those as the user asks, it is run on a
     dummy, with an eliminator whose one case has the fields and what they make. *)
-Ltac through_fields x view_upto rules split_using :=
+Ltac through_fields x view_upto split_using :=
   let T := type of x in
   let E := equality T in
   let build := constructor_of x in
   let whole := constr:(ltac:(case x; exact build) : T) in
-  let whole := eval lazy zeta in whole in
+  let whole := eval lazy beta zeta in whole in
   let lemma := head view_upto in
   let same := fresh "same" in
   let eliminator := fresh "eliminator" in
@@ -82,7 +82,8 @@ Ltac through_fields x view_upto rules split_using :=
     (pose proof tt as dummy; split_using dummy eliminator; clear eliminator; try clear dummy;
      lazymatch goal with H : _ old _ |- _ => rename H into same end;
      replace_everywhere old same;
-     each_rule rules ltac:(fun rule => rewrite ?rule in * )) in
+     reduce_projections I;
+     repeat match goal with K : _ |- _ => progress reduce_projections K end) in
   tryif is_var x then (let old := fresh x in rename x into old; continue old) else continue x.
 
 Ltac has_one_field x := let _ := constr:(let (field) := x in field) in idtac.
@@ -92,10 +93,10 @@ Ltac by_cases x split split_using :=
   tryif is_codata x then
     (let T := type of x in
      lazymatch codata T with
-     | Codata _ _ ?view_upto _ I ?rules =>
+     | Codata _ _ ?view_upto _ I _ =>
          tryif (assert_succeeds (assert (x = x); [destruct x|])) then split x else
            tryif has_one_field x then through_field x view_upto split
-           else through_fields x view_upto rules split_using
+           else through_fields x view_upto split_using
      | Codata _ _ _ _ ?cases _ => let lemma := head cases in split_using x lemma
      end)
   else fail "cocase:" x "is not of a coinductive type that cocogen has set up".

@@ -115,11 +115,32 @@ Ltac uncover_matches place :=
   repeat lazymatch goal with x := hidden _ |- _ => unfold hidden in x; subst x end;
   lazymatch place with I => unfold choice | _ => unfold choice in place end.
 
+(** The argument of [built] that the primitive projection [m] reads. *)
+Ltac field_read m built :=
+  let name := head m in
+  let value t := (eval lazy beta iota delta [name] in t) in
+  let wanted := value m in
+  let rec among built :=
+    lazymatch built with ?rest ?field =>
+      lazymatch value field with wanted => field | _ => among rest end
+    end in
+  among built.
+
+(** [rewrite] cannot use [d_C] if [d] is a primitive projection of a type with params. *)
+Ltac reduce_projections place :=
+  repeat (let t := statement place in
+          match t with context [?m] =>
+            is_proj m;
+            lazymatch m with _ ?built =>
+              is_built built; let field := field_read m built in progress replace_in place m field
+            end
+          end).
+
 Ltac apply_covered place :=
   let t := statement place in
   with_roles t ltac:(fun each =>
     let use rule := repeat (forward place rule; reduce place; cover_matches place) in
-    let pass _ := each ltac:(fun role => rules_of role use) in
+    let pass _ := (each ltac:(fun role => rules_of role use); reduce_projections place) in
     tryif progress pass () then apply_covered place else idtac).
 
 Ltac apply_rules place :=

@@ -18,6 +18,11 @@ def test_laws_are_proved_with_no_axiom(zoo):
     assert "Closed under the global context" in zoo.client((HERE / "Zoo.v").read_text()).stdout
 
 
+def test_laws_are_proved_in_a_rocq_file(work):
+    work.generate(HERE / "Signals.v")
+    assert "Closed under the global context" in work.coqc(work.out / "Signals.v").stdout
+
+
 def test_a_sealed_module_serves_as_well(work):
     work.verify(HERE / "zoo.yaml", "--seal")
     work.client((HERE / "Zoo.v").read_text())
