@@ -22,10 +22,11 @@ std::optional<Periodic> closed_reach(const Access& access, const Shape& shape) {
 
 // Whether a closed depth's own formula has numbers too large for Rocq, which counts in unary.
 bool is_unwieldy(const Depth& depth) {
+  constexpr Number kGreatRise = 65536;
   constexpr Number kLongPeriod = 1024;
   constexpr std::size_t kLongest = 1000;
   const Periodic map = depth.closed().value_or(Periodic());
-  return (map.rise() > kMaxTable || map.period() > kLongPeriod) && depth.size() <= kLongest;
+  return (map.rise() > kGreatRise || map.period() > kLongPeriod) && depth.size() <= kLongest;
 }
 
 }  // namespace
