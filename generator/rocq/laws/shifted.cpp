@@ -96,7 +96,8 @@ bool shifts(const Statements& member) {
 Sentence shifted(const Statements& member, const std::string& name, bool is_polymorphic) {
   const Term productive = lemma(member.name() + "_productive");
   const std::optional<Depth> lag = chosen_lag(member);
-  if (!lag) {
+  // The laws follow the module, which under this name may hide the standard `Datatypes.S`.
+  if (!lag || member.definition().module->name == "Datatypes") {
     return define(declaring("Definition", is_polymorphic),
                   {name, member.params(), {}, productive(member.param_names())});
   }
