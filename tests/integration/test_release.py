@@ -139,3 +139,19 @@ def test_a_client_of_the_released_module_type_takes_a_definition_of_a_type(work)
         End Client.
         Module Used := Client Sorted.Sorted.
         """)
+
+
+def test_a_long_or_steep_demand_is_stated_as_it_was_released(work):
+    def function(name, body):
+        return (f"  - {{name: {name}, args: [k: nat, x: Stream nat], type: Stream nat, "
+                f"body: {body}}}\n")
+
+    chain = [function(f"f{i + 1}", f"zip_with Nat.add (f{i} k x) (f{i} k (tl x))")
+             for i in range(5)]
+    work.generate(work.write("long.yaml", "module: Long\nimports: [stream]\ndefinitions:\n"
+                             + function("f0", "drop k x") + "".join(chain)
+                             + function("steep", "evens (" * 15 + "x" + ")" * 15)))
+    statements = dict(re.findall(r"Parameter (\w+)_productive :(.*?)\.\n",
+                                 (work.out / "Long.v").read_text(), re.S))
+    assert statements["f5"].count("Nat.max") == 31
+    assert "32768 * level - 32767" in statements["steep"]
