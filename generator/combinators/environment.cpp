@@ -120,6 +120,12 @@ bool Environment::is_subject(const core::Term& match, std::size_t column) const 
   // A match with `in` or `return` may be dependent, so its subjects are needed whole.
   const bool is_dependent =
       match.returns || std::ranges::any_of(match.columns, [](auto& each) { return !!each.in; });
+  // What rules a branch out is about the subject itself, and not about two related values.
+  const auto is_ruled_out = [](const core::Row& row) {
+    const Global& head = core::as_application(row.body).global();
+    return head.kind == Global::Kind::Combinator && head.combinator == core::Combinator::RuledOut;
+  };
+  if (std::ranges::any_of(match.rows, is_ruled_out)) return false;
   const bool has_patterns = match.rows.empty() || !match.rows.front().patterns.empty();
   const Shape shape = natural_shape(*match.parts[column]);
   const bool is_indexed = shape.codata != nullptr && !shape.codata->indices.empty();

@@ -310,7 +310,14 @@ class Deriver {
 
   Depth depth_for(const Input& input, const Context& context) {
     const std::optional<Demand> need = least_demand(input, context);
-    return need ? need->depth : 0;
+    if (!need) return 0;
+    // A formula means nothing before the first level that reads, and there it may ask for more
+    // than the tables from which a recursive group's demand was found.
+    const std::optional<Periodic>& table = need->depth.closed();
+    const bool must_be_exact = setting_.is_recursive && setting_.written == Written::AsFormula;
+    return must_be_exact && need->from > 0 && table
+               ? Depth::formula(table->from(need->from), context.first)
+               : need->depth;
   }
 
   void apply(const Builtin& builtin, Step& step, const Goal& goal) {

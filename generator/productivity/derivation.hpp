@@ -58,6 +58,7 @@ struct Setting {
   std::function<Depth(const core::Definition&, const core::StatedDemand&)> assumed;
   Sizes sizes = {};
   Written written = Written::AsFormula;
+  bool is_recursive = false;
 };
 
 // The inputs of the args are left unprovided. Throws TooIrregular.

@@ -61,7 +61,7 @@ Setting Estimator::setting(const Sizes& sizes, Written written) const {
           [=](const core::Definition& definition, const core::StatedDemand& assumed) {
             return member_of(definition).reader.stated(assumed.expression);
           },
-          sizes, written};
+          sizes, written, group_.group.recursive};
 }
 
 void Estimator::suppose(const Unknown& unknown, std::optional<Demand> need) const {

@@ -4,6 +4,8 @@
 #include <set>
 #include <string>
 
+#include "refinement/replacement.hpp"
+
 namespace cocogen::refinement {
 namespace {
 
@@ -26,11 +28,6 @@ std::int64_t at_least(const TermPtr& term) {
 
 bool is_zero(const TermPtr& term) {
   return core::bare(term)->number == 0 || core::as_application(term).global().known == Known::Zero;
-}
-
-bool is_named(const core::Application& call, const std::string& symbol, const std::string& name) {
-  const std::string& own = call.global().name;
-  return call.arguments.size() == 2 && (own == symbol || ("." + own).ends_with("." + name));
 }
 
 // Adds the variables that are positive if the test has this outcome.

@@ -52,6 +52,13 @@ bool is_in_patterns(const core::Application& value, const core::Term& match) {
          });
 }
 
+// Of `a || b` or `a && b`: the position of the value of `a` that leaves `b` unread.
+std::optional<std::size_t> deciding_constructor(const core::Application& call) {
+  const bool is_or = is_named(call, "||", "orb");
+  return is_or || is_named(call, "&&", "andb") ? std::optional<std::size_t>(is_or ? 0 : 1)
+                                               : std::nullopt;
+}
+
 TermPtr with_part(const TermPtr& term, std::size_t position, const TermPtr& part) {
   if (term->is(Kind::Apply) && position == 0) {
     return core::make_apply(part, {term->parts.begin() + 1, term->parts.end()}, term->type,
@@ -166,6 +173,13 @@ TermPtr Reducer::step_call(const TermPtr& term) {
     if (!is_constructor(value) || value.arguments.size() != fields) return nullptr;
     const std::size_t field = projects ? (used.known == core::Known::First ? 0 : 1) : used.position;
     return applied_to_rest(value.arguments[field], 1);
+  }
+
+  if (const std::optional<std::size_t> decisive = deciding_constructor(call)) {
+    const TermPtr left = head(call.arguments.front());
+    const core::Application value = core::as_application(left);
+    if (!is_constructor(value)) return nullptr;
+    return value.global().position == decisive ? left : call.arguments.back();
   }
 
   const Unfolds unfolds = how_it_unfolds(call);

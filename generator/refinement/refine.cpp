@@ -99,7 +99,7 @@ class Refiner {
     if (!change(variants, &Unfolder::rule_out)) return std::nullopt;
     Verdict verdict = judge(group_, variants, earlier_, look_);
     if (!verdict.refusals.empty()) return by_descent(variants, verdict);
-    return noting(std::move(verdict), ", given the hypotheses");
+    return noting(std::move(verdict), ", as the branches that would stall cannot be taken");
   }
 
   const core::Group& group_;

@@ -50,6 +50,11 @@ bool may_vary(const TermPtr& term, const Members& members) {
   return varies;
 }
 
+bool is_named(const core::Application& call, const std::string& symbol, const std::string& name) {
+  const std::string& own = call.global().name;
+  return call.arguments.size() == 2 && (own == symbol || ("." + own).ends_with("." + name));
+}
+
 bool gives_layer(const TermPtr& term) {
   const Global& head = core::as_application(term).global();
   return head.kind == Global::Kind::Constructor && !head.codata->inductive;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+#include <string>
 
 #include "core/program.hpp"
 
@@ -22,6 +23,8 @@ bool has_call(const core::Term& term, const Members& members);
 // Whether the term has a recursive call, or a free variable that holds codata.
 bool may_vary(const core::TermPtr& term, const Members& members);
 
+// Whether the call gives two arguments to the standard function of that symbol or name.
+bool is_named(const core::Application& call, const std::string& symbol, const std::string& name);
 // Whether the term applies a constructor of a coinductive type.
 bool gives_layer(const core::TermPtr& term);
 // Whether the match's type may differ from branch to branch.

@@ -4,6 +4,7 @@
 
 #include "combinators/marks.hpp"
 #include "combinators/shape.hpp"
+#include "core/pattern.hpp"
 
 namespace cocogen::refinement {
 namespace {
@@ -19,9 +20,7 @@ const TermPtr& unmarked(const TermPtr& term) {
 
 }  // namespace
 
-bool Unfolder::is_constrained(const core::Term& match) const {
-  if (!match.is(Kind::Match) || match.parts.size() != 1) return false;
-  const core::Term& subject = *match.parts.front();
+bool Unfolder::is_in_hypotheses(const core::Term& subject) const {
   const auto speaks_of_it = [&](const TermPtr& fact) {
     return fact && std::ranges::any_of(definition_.args, [&](const core::Binding& arg) {
              const bool is_codata = !combinators::shape_of(arg.type).is_data();
@@ -29,9 +28,39 @@ bool Unfolder::is_constrained(const core::Term& match) const {
                     fact->mentions(arg.variable.id);
            });
   };
-  return subject.type->former == core::Former::Codata && !has_call(subject, members_) &&
-         (speaks_of_it(definition_.domain) ||
-          std::ranges::any_of(definition_.hypotheses, speaks_of_it, &core::Binding::term));
+  return speaks_of_it(definition_.domain) ||
+         std::ranges::any_of(definition_.hypotheses, speaks_of_it, &core::Binding::term);
+}
+
+std::optional<std::size_t> Unfolder::known_constructor(const TermPtr& subject) const {
+  for (const auto& [earlier, constructor] : matched_) {
+    if (core::same_term(earlier, subject)) return constructor;
+  }
+  return std::nullopt;
+}
+
+bool Unfolder::is_constrained(const core::Term& match) const {
+  if (!match.is(Kind::Match) || match.parts.size() != 1 || match.notation == core::Notation::If)
+    return false;
+  const TermPtr& subject = match.parts.front();
+  return subject->type->former == core::Former::Codata && !has_call(*subject, members_) &&
+         (is_in_hypotheses(*subject) || known_constructor(subject));
+}
+
+TermPtr Unfolder::map_knowing(const TermPtr& term, const core::Change& change) {
+  return map_live_parts(term, [&](const TermPtr& part) {
+    const std::size_t outer = matched_.size();
+    const auto row = std::ranges::find(term->rows, part, &core::Row::body);
+    for (std::size_t i = 0; row != term->rows.end() && i < row->patterns.size(); ++i) {
+      const core::Codata* const type = term->parts[i]->type->codata;
+      const std::optional<core::Constructed> built = core::constructed(row->patterns[i]);
+      if (built && type != nullptr && type->constructors.size() > 1)
+        matched_.emplace_back(term->parts[i], built->position);
+    }
+    TermPtr changed = change(part);
+    matched_.resize(outer);
+    return changed;
+  });
 }
 
 TermPtr Unfolder::unfold(const TermPtr& body) {
@@ -39,7 +68,7 @@ TermPtr Unfolder::unfold(const TermPtr& body) {
   // A `let` stays, so that its value is still shared.
   const bool may_reduce = !is_mark(body) && (body->is(Kind::Apply) || body->is(Kind::Match));
   if (TermPtr driven = may_reduce ? drive(body) : nullptr) return driven;
-  return map_live_parts(body, [this](const TermPtr& part) { return unfold(part); });
+  return map_knowing(body, [this](const TermPtr& part) { return unfold(part); });
 }
 
 TermPtr Unfolder::drive(const TermPtr& term) {
@@ -86,13 +115,16 @@ TermPtr Unfolder::drive_branches(const TermPtr& match) {
 TermPtr Unfolder::rule_out(const TermPtr& body) {
   if (!has_call(*body, members_) || gives_layer(body)) return body;
   if (!is_constrained(*body)) {
-    return map_live_parts(body, [this](const TermPtr& part) { return rule_out(part); });
+    return map_knowing(body, [this](const TermPtr& part) { return rule_out(part); });
   }
+  const std::optional<std::size_t> known = known_constructor(body->parts.front());
   const auto stalls = [&](const core::Row& row) {
-    return has_call(*row.body, members_) && !gives_layer(unmarked(row.body));
+    const std::optional<core::Constructed> built = core::constructed(row.patterns.front());
+    const bool is_taken = known && (!built || built->position == known);
+    return !is_taken && has_call(*row.body, members_) && !gives_layer(unmarked(row.body));
   };
   if (std::ranges::all_of(body->rows, stalls) || std::ranges::none_of(body->rows, stalls))
-    return body;
+    return map_knowing(body, [this](const TermPtr& part) { return rule_out(part); });
   const TermPtr mark = core::make_global({.kind = core::Global::Kind::Combinator,
                                           .codata = body->parts.front()->type->codata,
                                           .combinator = Combinator::RuledOut});

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "refinement/reduction.hpp"
 
 namespace cocogen::refinement {
@@ -18,11 +22,17 @@ class Unfolder {
 
   // One layer more at each place. Gives `body` itself if there is nothing to unfold.
   core::TermPtr unfold(const core::TermPtr& body);
-  // Marks the branches that would stall, of each match on an arg that the hypotheses speak of.
+  // Marks the branches that would stall, of each match on codata that the hypotheses speak of,
+  // or that an outer match has taken apart.
   core::TermPtr rule_out(const core::TermPtr& body);
 
  private:
+  [[nodiscard]] bool is_in_hypotheses(const core::Term& subject) const;
+  // The position of its constructor, if an outer match has shown that.
+  [[nodiscard]] std::optional<std::size_t> known_constructor(const core::TermPtr& subject) const;
   [[nodiscard]] bool is_constrained(const core::Term& match) const;
+  // As `map_live_parts`, with what each row's patterns show added to `matched_` meanwhile.
+  core::TermPtr map_knowing(const core::TermPtr& term, const core::Change& change);
   // Null if the term shows no more than it did.
   core::TermPtr drive(const core::TermPtr& term);
   core::TermPtr drive_by_equation(const core::TermPtr& term);
@@ -31,6 +41,7 @@ class Unfolder {
   const core::Definition& definition_;
   const Members& members_;
   Reducer reducer_;
+  std::vector<std::pair<core::TermPtr, std::size_t>> matched_;
   bool rewrites_;
   Members rewriting_;  // The functions whose bodies are being driven.
 };

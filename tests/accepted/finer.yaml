@@ -46,6 +46,7 @@ types:
     constructors: [put: [out: nat, next: X], get: [given: nat -> act X]]
   - {name: machine, constructors: [acting: [action: act machine]]}
   - {name: rose, constructors: [node: [label: nat, children: list rose]]}
+  - {name: words, constructors: [accepts: [at_end: bool, after: bool -> words]]}
 definitions:
   # Branches that all start alike.
   - name: slower
@@ -117,6 +118,14 @@ definitions:
     type: rose
     body: node (label t) (gather (fun c => if label c =? 0 then None else Some (prune c)) (children t))
 
+  # The first two levels read nothing of the trees that the filter has kept.
+  - name: sprout
+    args: [t: rose]
+    type: rose
+    body: |
+      node (label t)
+        (List.map (fun c => node 1 [c; sprout c]) (List.filter (fun c => label c =? 0) (children t)))
+
   # Matches on a layer.
   - name: total
     args: [t: spine (Stream nat)]
@@ -180,6 +189,28 @@ definitions:
     body: andthen (say n) (fun _ => match n with O => Done tt | S k => count_down k end)
   - {name: rounds, args: [n: nat], type: proc io unit, body: andthen (count_down n) (fun _ => rounds (S n))}
 
+  # A first layer that an outer match has shown, and a test that its first half decides.
+  - name: rounds_of
+    args: [l: colist nat]
+    type: colist nat
+    body: match l with conil => conil | cocons _ _ => coappend l (rounds_of l) end
+  - {name: nothing, type: words, body: accepts false (fun _ => nothing)}
+  - {name: empty_word, type: words, body: accepts true (fun _ => nothing)}
+  - {name: letter, args: [c: bool], type: words, body: accepts false (fun x => if Bool.eqb x c then empty_word else nothing)}
+  - name: either
+    args: [a: words, b: words]
+    type: words
+    body: accepts (orb (at_end a) (at_end b)) (fun x => either (after a x) (after b x))
+  - name: followed
+    args: [a: words, b: words]
+    type: words
+    body: |
+      accepts (andb (at_end a) (at_end b))
+        (fun x => if at_end a then either (followed (after a x) b) (after b x) else followed (after a x) b)
+  - name: balanced
+    type: words
+    body: either empty_word (followed (letter true) (followed balanced (letter false)))
+
   # Hypotheses on a type with events.
   - name: again
     params: [Q: Type -> Type]
@@ -209,6 +240,8 @@ checks:
   - List.map label (children (prune (node 1 [node 0 []; node 2 []]))) = [2]
   - take 3 (multiples 2) = [1; 2; 4]
   - take 3 (answers 2) = [0; 1; 2]
+  - at_end (after (after balanced true) false) = true
+  - at_end (after (after balanced true) true) = false
   - written 3 server = [1; 1; 1]
   - written 6 (rounds 0) = [0; 1; 0; 2; 1; 0]
   - written 3 (again (say 5)) = [5; 5; 5]

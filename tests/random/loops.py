@@ -132,11 +132,16 @@ class LoopGenerator:
             name = f"o{size}"
             return Fun(name, STREAM, self.stream(1, [call(name), call(name), *leaves[:1]]))
 
+        # Only a call that reads the loop has to keep to what `feedback` assumes.
+        def coupled() -> Term:
+            return Fun("o", STREAM, call("zip", call("mix"), self.stream(1, leaves),
+                                         self.stream(self.random.randrange(2), [call("o")])))
+
         return self.pick(
             lambda: call("scons", self.random.randrange(3), part()),
             lambda: call("zip", call("mix"), part(), part()), lambda: call("stail", part()),
             lambda: call("smap", call("mix", 1), part()),
-            *[lambda: call("feedback", closure()), lambda: call("orbit", closure(), part()),
+            *[lambda: call("feedback", coupled()), lambda: call("orbit", closure(), part()),
               lambda: call("times", n, closure(), part())] * 2 * (size > 1))
 
     def circuit(self) -> Definition:
