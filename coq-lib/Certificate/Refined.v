@@ -3,6 +3,7 @@
     Where counting layers refuses a definition, the engine unfolds the functions around its calls.
     The form then holds both terms, and converts to the first. *)
 Require Import CHP.Level.Graded CHP.Certificate.Form CHP.Certificate.Rule.
+Require CHP.Tactics.Cases.
 
 (** A call of a [CoFixpoint] has the same first layer as its body. *)
 Definition cunfold {A : Type} (call body : A) : A := call.
@@ -34,6 +35,29 @@ Ltac unfold_with L same_view :=
       [ apply same_view; exact eq_refl | apply same_view; exact eq_refl | ]
   end.
 
+(** As [Cases.on_data], but a subject that is no variable is replaced only where it is matched. An
+    unfolded body may have it too, and must stay the same as its call, in which it is hidden. *)
+Ltac on_data :=
+  cbv beta iota zeta;
+  lazymatch goal with
+  | |- ?R ?l ?r =>
+      lazymatch l with
+      | match ?x with _ => _ end =>
+          first
+            [ assert_fails (is_var x);
+              let k := Cases.matched x l in
+              let k' := Cases.matched x r in
+              let P := fresh in
+              pose (P := fun v => x = v -> R (k v) (k' v));
+              refine ((_ : P x) eq_refl); case x; intros; subst P; cbv beta; intro
+            | destruct x eqn:?
+            | destruct x ];
+          on_data
+      | _ => idtac
+      end
+  | |- _ => idtac
+  end.
+
 Ltac by_cases :=
   cbv beta iota zeta;
   first
@@ -52,7 +76,13 @@ Ltac commute :=
   end.
 
 (** The next three leave [False] if they cannot refute the branch. *)
-Ltac impossible := exfalso; subst.
+Ltac impossible :=
+  exfalso; subst;
+  repeat match goal with
+         | E : ?subject = _, H : _ |- _ =>
+             lazymatch type of H with context [match subject with _ => _ end] => idtac end;
+             rewrite E in H; cbv beta iota in H
+         end.
 
 (** Puts a value of a declared type in the form that its view is known to have. *)
 Ltac by_view cases :=

@@ -159,9 +159,18 @@ class Filler {
     if (text.value.empty() || !asked_.keeps_text || hides_context_ ||
         !terms_.keeps_text(asked_.viewed))
       return;
-    made_.written_body =
-        named ? core::make_verbatim(named->second)
-              : core::make_apply(core::make_verbatim(text), passed, made_.result.type);
+    core::TermPtr function = core::make_verbatim(text);
+    // Rocq infers a dependent match only from the type that it expects.
+    const auto is_needed = [&](const VariablePtr& each) {
+      return mentions(lifted.conclusion, each.get());
+    };
+    if (std::ranges::any_of(lifted.variables, is_needed)) {
+      function = core::make({.kind = core::Kind::Annotated,
+                             .parts = {function, terms_.type(asked_.equation.result)},
+                             .notation = core::Notation::Ascription});
+    }
+    made_.written_body = named ? core::make_verbatim(named->second)
+                               : core::make_apply(function, passed, made_.result.type);
   }
 
   // Has Rocq read a hint, which sees the definition's variables and perhaps one number more.

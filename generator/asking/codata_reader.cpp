@@ -135,7 +135,8 @@ class CodataReader {
     made.span = entry != nullptr ? entry->name.span : place_;
     made.module = &translation_.module;
     made.existing = !is_declared_;
-    made.inductive = entry != nullptr && entry->inductive;
+    made.inductive =
+        entry != nullptr ? entry->inductive : !environment_.inductive(type).coinductive;
     if (entry != nullptr && entry->doc) made.doc = entry->doc->value;
 
     const auto known = std::make_shared<KnownType>(KnownType{&made});

@@ -117,6 +117,22 @@ bool excludes_functions(Translation& translation, const std::vector<core::Declar
   return false;
 }
 
+// Whether some definition is refused while producers are left out. They are then followed.
+bool needs_producers(Excluded& excluded, const std::vector<core::Declaration>& added,
+                     const productivity::Analysis& earlier) {
+  if (excluded.producers != Excluded::Producers::Skipped) return false;
+  productivity::Analysis analysis = earlier;
+  const auto is_refused = [&](const core::Declaration& declaration) {
+    const auto* const group = std::get_if<core::Group>(&declaration);
+    Diagnostics ignored;
+    return group != nullptr &&
+           analysis.add(*group, ignored).rule == productivity::GroupAnalysis::Rule::Refused;
+  };
+  if (std::ranges::none_of(added, is_refused)) return false;
+  excluded.producers = Excluded::Producers::Followed;
+  return true;
+}
+
 Located unchanged(const Located& text) {
   return text;
 }
@@ -159,7 +175,8 @@ Elaborator::Added Elaborator::elaborate(const Span& place, const std::function<v
       work(translation);
       const std::vector<core::Declaration> ordered = attempt.ordered();
       if (excludes_types(translation, ordered) ||
-          excludes_functions(translation, ordered, analysis_))
+          excludes_functions(translation, ordered, analysis_) ||
+          needs_producers(excluded, ordered, analysis_))
         continue;
       attempt.keep(ordered);
       added = ordered;

@@ -230,10 +230,20 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
   };
   const bool takes_codata = std::ranges::any_of(equation->variables, has_codata, &Variable::type);
   const bool is_unfoldable = equation->lemma == nullptr;
-  if (equation->recursive && !takes_codata) {
+  Excluded::Producers& producers = translation_.excluded.producers;
+  const bool produces = equation->recursive && !takes_codata && has_codata(equation->result);
+  if (produces && producers != Excluded::Producers::Followed) {
+    producers = Excluded::Producers::Skipped;
+    return nullptr;
+  }
+  // A generic function on a layer stays as it is, for the analysis to show it parametric.
+  const bool is_on_layer = std::ranges::any_of(arguments_of(call), [&](const TermPtr& argument) {
+    const core::TypePtr type = translation_.types.skeleton(typer.type_of(argument), place);
+    return type->codata != nullptr && type->codata->inductive && holds_codata(type);
+  });
+  if (equation->recursive && !takes_codata && !produces && !is_on_layer) {
     // One that is generic is specialised. Any other gives the same whatever the recursion does.
-    const bool is_generic = is_unfoldable && !has_codata(equation->result);
-    return is_generic && must_unfold(*equation, call, place)
+    return is_unfoldable && must_unfold(*equation, call, place)
                ? translation_.lifter.specialise(call, *equation, place)
                : nullptr;
   }
@@ -243,7 +253,7 @@ TermPtr FunctionFinder::follow(const TermPtr& call, const Span& place) {
        is_single_call(*equation, place))) {
     return typer.reduce_head(call);
   }
-  if (!takes_codata && !has_codata(equation->result)) return nullptr;
+  if (!takes_codata && !is_on_layer && !has_codata(equation->result)) return nullptr;
 
   core::Definition& definition = enter(
       constant, *equation,

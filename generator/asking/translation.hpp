@@ -18,6 +18,9 @@ namespace cocogen::asking {
 struct Excluded {
   std::set<std::string> functions;
   std::map<std::string, Diagnostic> types;  // With the reason.
+  // A producer is a recursive function that gives codata and takes none. Only its first layers can
+  // matter, so it is followed only after a refusal.
+  enum class Producers { NoneMet, Skipped, Followed } producers = Producers::NoneMet;
 };
 
 // One attempt at turning explicit terms into the core. The types and the functions that they reach

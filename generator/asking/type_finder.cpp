@@ -25,6 +25,22 @@ constexpr auto kFormers =
                                                         {"Datatypes.list", Former::List},
                                                         {"Datatypes.option", Former::Option}});
 
+template <class Test>
+bool holds(const core::Type& type, const Test& wanted) {
+  return (type.former == Former::Codata && wanted(type.codata)) ||
+         std::ranges::any_of(type.args, [&](const auto& arg) { return holds(*arg, wanted); });
+}
+
+// Whether it is a lone inductive type with no index, whose last param is a type.
+bool can_be_layer(Translation& translation, const Global& head,
+                  const std::vector<TermPtr>& arguments) {
+  if (head.kind != Global::Kind::Inductive || arguments.empty()) return false;
+  const Inductive& inductive = translation.environment.inductive(head);
+  return !inductive.coinductive && inductive.block.size() == 1 &&
+         inductive.param_count == arguments.size() &&
+         is_sort(translation.typer.whnf(translation.typer.type_of(arguments.back())));
+}
+
 }  // namespace
 
 bool holds_codata(const core::TypePtr& type) {
@@ -73,6 +89,16 @@ core::TypePtr TypeFinder::applied(const Global& head, const std::vector<TermPtr>
         arguments.size() == translation_.environment.inductive(head).param_count) {
       type = {former};
     }
+  }
+  // The user's own inductive type becomes a layer where a declared type nests through it.
+  const auto is_being_declared = [&](const core::Codata* held) {
+    return !held->existing && held->module == &translation_.module && !found_.contains(held);
+  };
+  if (type.former == Former::Host && !functors_.contains(&head) &&
+      can_be_layer(translation_, head, arguments) &&
+      holds(*skeleton(arguments.back(), place), is_being_declared) &&
+      find(head, place) == nullptr) {
+    found_[read_codata(translation_, {&head}, {nullptr}, place).front()] = head.path;
   }
   if (const core::Codata* const codata = find(head, place)) {
     type = {codata->inductive ? Former::Functor : Former::Codata,

@@ -80,13 +80,28 @@ TermPtr Unfolder::drive(const TermPtr& term) {
     return cases == moved->by_cases ? progress
                                     : replaced(Combinator::Commute, moved->exposed, cases);
   }
+  // Unfolding the call would only push what its arguments read one layer further down.
+  if (TermPtr simpler = rewrites_ ? with_fields_taken(reduced) : nullptr) return simpler;
+  if (TermPtr rewritten = rewrites_ ? drive_by_equation(reduced) : nullptr) return rewritten;
   const TermPtr body = reducer_.unfolded(reduced);
   TermPtr driven = body ? drive(body) : nullptr;
   // A body that waits for its argument says no more than the function's own demand.
   if (!driven && body && (gives_layer(body) || is_constrained(*body))) driven = body;
-  if (driven) return replaced(Combinator::Unfold, reduced, driven);
-  driven = rewrites_ ? drive_by_equation(reduced) : nullptr;
-  return driven ? driven : progress;
+  return driven ? replaced(Combinator::Unfold, reduced, driven) : progress;
+}
+
+TermPtr Unfolder::with_fields_taken(const TermPtr& term) {
+  core::Application call = core::as_application(term);
+  bool changed = false;
+  for (TermPtr& argument : call.arguments) {
+    if (core::as_application(argument).global().kind != core::Global::Kind::Destructor ||
+        !has_call(*argument, members_)) {
+      continue;
+    }
+    const TermPtr field = reducer_.head(argument);
+    changed = field != std::exchange(argument, field) || changed;
+  }
+  return changed ? combinators::with_arguments(term, call.arguments) : nullptr;
 }
 
 TermPtr Unfolder::drive_by_equation(const TermPtr& term) {

@@ -35,6 +35,8 @@ class Unfolder {
   core::TermPtr map_knowing(const core::TermPtr& term, const core::Change& change);
   // Null if the term shows no more than it did.
   core::TermPtr drive(const core::TermPtr& term);
+  // The call with each argument that is a destructor of a known layer reduced. Null if none is.
+  core::TermPtr with_fields_taken(const core::TermPtr& term);
   core::TermPtr drive_by_equation(const core::TermPtr& term);
   core::TermPtr drive_branches(const core::TermPtr& match);
 

@@ -320,9 +320,12 @@ class Certificate {
     }
     if (statements_.definition().proof) rows.push_back({hole(), {}});
     const bool is_structural = group_.rule == GroupAnalysis::Rule::Structural;
-    Tactic to_rows = run(chp::kCases[is_structural ? "on_structure" : "on_data"]);
+    Tactic to_rows = run(is_structural    ? chp::kCases["on_structure"]
+                         : group_.refined ? chp::kRefined["on_data"]
+                                          : chp::kCases["on_data"]);
     // The quick way gives no branch its conditions, and works on booleans only.
-    if (cases.is_chain() && !is_structural && conditions(group_, statements_.member()).empty()) {
+    if (cases.is_chain() && !is_structural && !group_.refined &&
+        conditions(group_, statements_.member()).empty()) {
       to_rows = first({run(LibraryFile{"CHP.Certificate.Tests"}["on_tests"]), to_rows});
     }
     return then({split, to_rows, by_goal(std::move(rows))});
