@@ -5,7 +5,7 @@
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Import List.
 Require Import CHP.Level.Relator CHP.Certificate.Rule.
-Require CHP.Certificate.Layer CHP.Type.Nested.
+Require CHP.Certificate.Layer CHP.Tactics.Cases CHP.Type.Nested.
 
 Lemma application {A B} (Q : relation A) (R : relation B) f f' a a' :
   respects Q R f f' -> Q a a' -> R (f a) (f' a').
@@ -67,9 +67,6 @@ Ltac of_constructors H :=
   | _ => inversion_clear H
   end.
 
-Ltac matched x term :=
-  let abstracted := (eval pattern x at 1 in term) in lazymatch abstracted with ?k _ => k end.
-
 (** Follows both matches down to their branches. A variable is replaced only where it is matched,
     so that a recursive call on it still passes the guard checker. *)
 Ltac cases :=
@@ -78,7 +75,7 @@ Ltac cases :=
   | |- ?R ?l ?r =>
       lazymatch constr:((l, r)) with
       | (match ?s with _ => _ end, match ?t with _ => _ end) =>
-          let k := matched s l in let k' := matched t r in let P := fresh in
+          let k := Cases.matched s l in let k' := Cases.matched t r in let P := fresh in
           (tryif constr_eq s t then
              pose (P := fun v => R (k v) (k' v)); change (P s); case s; intros; subst P
            else

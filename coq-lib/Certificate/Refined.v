@@ -51,7 +51,8 @@ Ltac on_data :=
               pose (P := fun v => x = v -> R (k v) (k' v));
               refine ((_ : P x) eq_refl); case x; intros; subst P; cbv beta; intro
             | destruct x eqn:?
-            | destruct x ];
+            | destruct x
+            | Cases.at_fixed_index x ];
           on_data
       | _ => idtac
       end

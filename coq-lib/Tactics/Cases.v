@@ -3,6 +3,7 @@
     Each looks at one place and applies one rule, so none searches. Taking terms from the goal
     means that the user's text is elaborated once, in its own context. *)
 Require Import CHP.Certificate.Form CHP.Certificate.Rule.
+Require CHP.Tactics.Family.
 
 (** A value whose type the user wrote stands in a [let] of its own. *)
 Ltac bare value := lazymatch value with (let it := ?inner in it) => inner | _ => value end.
@@ -44,13 +45,21 @@ Ltac applied :=
 
 Ltac reduce := cbv beta iota zeta.
 
+Ltac matched x term :=
+  let abstracted := (eval pattern x at 1 in term) in lazymatch abstracted with ?k _ => k end.
+
+Ltac at_fixed_index x :=
+  lazymatch goal with
+  | |- ?R ?l ?r => let k := matched x l in let k' := matched x r in Family.cases x R k k'
+  end.
+
 (** Follows a match on data, which is the same on both sides, down to its branches. The equations
     that it leaves are the branch conditions. *)
 Ltac on_data :=
   reduce;
   lazymatch goal with
   | |- _ (match ?scrutinee with _ => _ end) _ =>
-      first [destruct scrutinee eqn:? | destruct scrutinee]; on_data
+      first [destruct scrutinee eqn:? | destruct scrutinee | at_fixed_index scrutinee]; on_data
   | |- _ => idtac
   end.
 
@@ -60,9 +69,6 @@ Ltac if_mentioned x cases := lazymatch goal with |- context [x] => cases | |- _ 
 
 Ltac if_undecided x cases :=
   lazymatch goal with |- _ (cbranch _ _) _ => idtac | |- _ => if_mentioned x cases end.
-
-Ltac matched x term :=
-  let abstracted := (eval pattern x at 1 in term) in lazymatch abstracted with ?k _ => k end.
 
 (** The same for a structural recursion. A variable is replaced only where it is matched, so that
     a recursive call on it still passes the guard checker. *)

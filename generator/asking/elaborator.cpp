@@ -50,9 +50,10 @@ class Attempt {
       throw Rejected{core::circular_type(*type)};
     }
     core::derive_functors(module_);
-    std::set<const void*> earlier;
+    using Member = std::variant<const core::Codata*, const core::Definition*>;
+    std::set<Member> earlier;
     const auto first_member = [](const core::Declaration& declaration) {
-      return std::visit([](const auto& group) -> const void* { return group.members.front(); },
+      return std::visit([](const auto& group) { return Member(group.members.front()); },
                         declaration);
     };
     for (std::size_t i = 0; i < types_; ++i) earlier.insert(&module_.types[i]);

@@ -302,6 +302,7 @@ void FunctionFinder::fill(core::Definition& definition, const Equation& equation
     }
   }
   definition.result.span = definition.span;
+  definition.result.type = translation_.types.skeleton(equation.result, definition.span);
   definition.result.term = terms.type(equation.result);
   definition.body = terms.term(equation.body);
   // Its equation shows the helpers that the analysis has unfolded.

@@ -170,7 +170,11 @@ void MatchTranslator::annotate(const Match& match, const KnownType* type, core::
   const Variable* const variable = as_variable(match.subject);
   const bool names_subject = mentions(match.returns, match.as.get());
   const bool could_depend = variable != nullptr && mentions(match.returns, variable);
-  if (!names_subject && !could_depend && match.family == nullptr && !match.rows.empty()) return;
+  // Left to itself, Rocq would take `Type` for this, and the two matches would not convert.
+  const bool gives_set = is_sort(match.returns) && as<Atom>(match.returns)->text == "Set";
+  if (!names_subject && !could_depend && !gives_set && match.family == nullptr &&
+      !match.rows.empty())
+    return;
   core::Column& column = made.columns.front();
   const auto bound = [&](const VariablePtr& each) {
     terms_.variables_.erase(each);

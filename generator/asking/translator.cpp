@@ -49,6 +49,11 @@ core::Standard signature_of(const core::Codata& layer, const core::Constructor& 
 
 core::Binding Translator::binding(const VariablePtr& variable, const std::string& name) {
   identify(variable, core::new_variable(name));
+  // A core type knows a param by its name.
+  if (variable->name != name && skeleton(variable->type)->is_sort()) {
+    variable->name = name;
+    translation_.types.forget_skeletons();
+  }
   // This finds the types that it names, which gives them their roles.
   skeleton(variable->type);
   const core::TermPtr written = as_written(variable->type);

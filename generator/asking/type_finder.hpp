@@ -32,6 +32,8 @@ class TypeFinder {
 
   // A type that is new is said to be found at `place`.
   core::TypePtr skeleton(const TermPtr& type, const Span& place);
+  // For when a variable in them has been renamed.
+  void forget_skeletons() { skeletons_.clear(); }
   // The type with each alias that hides codata unfolded.
   TermPtr exposed(const TermPtr& type, const Span& place);
   // Null if the type is not coinductive, or cannot be set up.

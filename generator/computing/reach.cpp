@@ -5,6 +5,7 @@
 #include <set>
 
 #include "computing/forcing.hpp"
+#include "productivity/group.hpp"
 
 namespace cocogen::computing {
 namespace {
@@ -28,6 +29,16 @@ const Definition* find_reached(std::vector<const Definition*> waiting, const Tes
   return nullptr;
 }
 
+// Whether a member, or a function that may be given its results, is `wanted`.
+bool reaches_reader(const core::Group& group, const Test& wanted) {
+  const std::set<const Definition*> members(group.members.begin(), group.members.end());
+  const auto may_read_members = [&](const Definition& each) {
+    return members.contains(&each) ||
+           std::ranges::any_of(each.args, [](const auto& arg) { return holds_codata(*arg.type); });
+  };
+  return find_reached(group.members, may_read_members, wanted) != nullptr;
+}
+
 }  // namespace
 
 const Definition* unbounded_search_in(const core::Term& term) {
@@ -38,17 +49,17 @@ const Definition* unbounded_search_in(const core::Term& term) {
   return find_reached(term.calls, any, searches);
 }
 
-bool rests_on_stated_demand(const core::Group& group) {
-  const std::set<const Definition*> members(group.members.begin(), group.members.end());
-  const auto may_read_members = [&](const Definition& each) {
-    return members.contains(&each) ||
-           std::ranges::any_of(each.args, [](const auto& arg) { return holds_codata(*arg.type); });
-  };
+bool may_read_in_vain(const core::Group& group, const productivity::Analysis& analysis) {
+  return reaches_reader(
+      group, [&](const Definition& each) { return analysis.group_of(each).reads_in_vain; });
+}
+
+bool may_read_own_knot(const core::Group& group, const productivity::Analysis& analysis) {
   // A member's own lemma serves only its later callers.
   const auto is_stated = [&](const Definition& each) {
-    return each.demand_lemma && !members.contains(&each);
+    return each.demand_lemma && std::ranges::count(group.members, &each) == 0;
   };
-  return find_reached(group.members, may_read_members, is_stated) != nullptr;
+  return may_read_in_vain(group, analysis) || reaches_reader(group, is_stated);
 }
 
 }  // namespace cocogen::computing

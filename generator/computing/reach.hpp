@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/program.hpp"
+#include "productivity/analysis.hpp"
 
 namespace cocogen::computing {
 
@@ -8,8 +9,11 @@ namespace cocogen::computing {
 // search ends is decided by an axiom, so it does not compute in Rocq.
 const core::Definition* unbounded_search_in(const core::Term& term);
 
-// Whether the group may pass its own results to a function whose demand is proved by hand. That may
-// compute a layer that its result does not depend on, and so read a knot that is still being tied.
-bool rests_on_stated_demand(const core::Group& group);
+// Whether evaluating the group may compute a layer of its own that the result does not depend on.
+bool may_read_in_vain(const core::Group& group, const productivity::Analysis& analysis);
+
+// Whether a lazy knot would be read while it is still being tied. That is so for such a group, and
+// may be so for one that passes its results to a function whose demand is proved by hand.
+bool may_read_own_knot(const core::Group& group, const productivity::Analysis& analysis);
 
 }  // namespace cocogen::computing

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "computing/forcing.hpp"
+#include "computing/reach.hpp"
 #include "core/substitution.hpp"
 #include "productivity/group.hpp"
 #include "productivity/guard.hpp"
@@ -103,7 +104,8 @@ bool Unrolling::unrolls_in_ocaml(const core::Group& group) {
 
 bool Unrolling::can_unroll(const core::Group& group, Evaluator evaluator) {
   const bool may_unroll = gives_events(group) || std::ranges::all_of(group.members, is_total);
-  return may_unroll && waits(group) && is_patient(group, evaluator, Watched::NoArgs, true);
+  return may_unroll && waits(group) && is_patient(group, evaluator, Watched::NoArgs, true) &&
+         !may_read_in_vain(group, analysis_);
 }
 
 bool Unrolling::is_patient(const core::Group& group, Evaluator evaluator, Watched args,

@@ -16,9 +16,9 @@ std::string condition_text(const Condition& condition, const core::Definition& d
   };
   switch (condition.kind) {
     case Condition::Kind::EarlierLevel:
-      return fmt::format("level {} of `{}` is settled before level {} of `{}`",
-                         words(condition.depth), condition.callee->name, level_name(definition),
-                         definition.name);
+      return fmt::format("`{}` is settled to depth {} before `{}` is to depth {}",
+                         condition.callee->name, words(condition.depth), definition.name,
+                         level_name(definition));
     case Condition::Kind::Demand:
       return fmt::format("{} <= {}", words(condition.depth), words(condition.limit));
     case Condition::Kind::Measure:

@@ -141,7 +141,8 @@ std::optional<bool> Estimator::iterate(Reaches& reaches, Number levels, const Se
 std::optional<Reaches> Estimator::solve(const Sizes& sizes) {
   const Setting tables = setting(sizes, Written::AsTable);
   std::optional<Reaches> usual = solve(kUsual, tables);
-  if (quality_ == Quality::Least) return usual;
+  // A public demand stays what the usual search gives. The closer look finds the exact one.
+  if (quality_ == Quality::Least || !group_.refined) return usual;
   const Unbounded failure = failure_;
   try {
     std::optional<Reaches> finer =

@@ -77,6 +77,9 @@ struct GroupAnalysis {
   bool shares_params = false;
   Rule rule = Rule::Plain;
   bool refined = false;  // The plain count refused it.
+  // Evaluation reads something that, by the count, the result does not depend on: the subject of a
+  // match whose branches start alike, or the second half of a test that the first decides.
+  bool reads_in_vain = false;
   Construction construction = Construction::Limit;
   std::string reason = {};  // The rule, in words.
   // Level n is settled by round pace * n + lead.

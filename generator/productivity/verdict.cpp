@@ -224,6 +224,7 @@ std::vector<Variant> as_written(const core::Group& group) {
 Verdict judge(const core::Group& group, const std::vector<Variant>& variants,
               const Analysis& earlier, Look look) {
   auto analysis = std::make_shared<GroupAnalysis>(GroupAnalysis{group});
+  analysis->refined = look != Look::Plain;
   std::vector<Diagnostic> refusals = Judge(*analysis, variants, earlier, look).run();
   return {std::move(analysis), std::move(refusals)};
 }

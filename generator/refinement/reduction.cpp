@@ -179,6 +179,7 @@ TermPtr Reducer::step_call(const TermPtr& term) {
     const TermPtr left = head(call.arguments.front());
     const core::Application value = core::as_application(left);
     if (!is_constructor(value)) return nullptr;
+    has_skipped_test_ = has_skipped_test_ || value.global().position == decisive;
     return value.global().position == decisive ? left : call.arguments.back();
   }
 

@@ -37,6 +37,9 @@ class Reducer {
   // If the term takes apart or applies a match that is stuck.
   std::optional<Commuted> commuted(const core::TermPtr& term);
 
+  // Whether some step has left out the second half of a test.
+  [[nodiscard]] bool has_skipped_test() const { return has_skipped_test_; }
+
  private:
   enum class Fit { No, Unknown, Yes };
   enum class Unfolds { Never, Always, OnConstructor, WhenForced };
@@ -54,6 +57,7 @@ class Reducer {
 
   const Members& members_;
   const productivity::Analysis& earlier_;
+  bool has_skipped_test_ = false;
   std::size_t steps_left_ = 4000;  // After these it leaves terms as they are.
 };
 

@@ -55,7 +55,8 @@ class Refiner {
   }
 
  private:
-  static Verdict noting(Verdict accepted, const char* proviso) {
+  Verdict noting(Verdict accepted, const char* proviso) const {
+    accepted.group->reads_in_vain = reads_in_vain_;
     accepted.group->refined = true;
     accepted.group->reason += proviso;
     return accepted;
@@ -64,6 +65,7 @@ class Refiner {
   Variants sharpened(Variants variants) {
     for (std::size_t i = 0; i < variants.size(); ++i) {
       const core::TermPtr body = with_common_layers_first(variants[i].body, members_);
+      reads_in_vain_ = reads_in_vain_ || body != variants[i].body;
       std::size_t nodes = 0;
       variants[i].body = sharpener_.sharpened(is_small(body, nodes) ? body : variants[i].body,
                                               *group_.members[i], members_);
@@ -72,11 +74,12 @@ class Refiner {
   }
 
   // Gives whether any body changed, and all are still of a size to analyse.
-  bool change(Variants& variants, core::TermPtr (Unfolder::*how)(const core::TermPtr&)) const {
+  bool change(Variants& variants, core::TermPtr (Unfolder::*how)(const core::TermPtr&)) {
     bool changed = false;
     for (std::size_t i = 0; i < variants.size(); ++i) {
       Unfolder unfolder(*group_.members[i], members_, earlier_, look_ != Look::Plain);
       const core::TermPtr body = (unfolder.*how)(variants[i].body);
+      reads_in_vain_ = reads_in_vain_ || unfolder.has_skipped_test();
       std::size_t nodes = 0;
       if (body != variants[i].body && !is_small(body, nodes)) return false;
       changed = body != std::exchange(variants[i].body, body) || changed;
@@ -94,7 +97,7 @@ class Refiner {
   }
 
   // Tries what can be added to bodies that are refused as they stand.
-  [[nodiscard]] std::optional<Verdict> with_more(Variants variants, const Verdict& refused) const {
+  [[nodiscard]] std::optional<Verdict> with_more(Variants variants, const Verdict& refused) {
     if (std::optional<Verdict> found = by_descent(variants, refused)) return found;
     if (!change(variants, &Unfolder::rule_out)) return std::nullopt;
     Verdict verdict = judge(group_, variants, earlier_, look_);
@@ -107,6 +110,7 @@ class Refiner {
   Look look_;
   Sharpener& sharpener_;
   Members members_;
+  bool reads_in_vain_ = false;
 };
 
 }  // namespace
@@ -125,6 +129,8 @@ Verdict refine(Verdict refused, productivity::Analysis& earlier) {
     if (!accepted) continue;
     productivity::GroupAnalysis& found = *accepted->group;
     found.auxiliaries = sharpener.used_by(found);
+    for (const productivity::AuxiliaryPtr& each : found.auxiliaries)
+      found.reads_in_vain = found.reads_in_vain || (each->group && each->group->reads_in_vain);
     if (!found.auxiliaries.empty()) found.reason += ", by a finer count for its helpers";
     return std::move(*accepted);
   }

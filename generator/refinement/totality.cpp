@@ -130,7 +130,7 @@ productivity::AuxiliaryPtr total_version(const GroupAnalysis& group,
   };
   if (!verdict.refusals.empty() || std::ranges::any_of(verdict.group->members, needs_hypotheses))
     return nullptr;
-  verdict.group->refined = group.refined;
+  verdict.group->reads_in_vain = group.reads_in_vain;
   Diagnostics none;  // Each member has its seed.
   choose_construction(*verdict.group, none);
   total->group = std::move(verdict.group);

@@ -26,6 +26,8 @@ class Unfolder {
   // or that an outer match has taken apart.
   core::TermPtr rule_out(const core::TermPtr& body);
 
+  [[nodiscard]] bool has_skipped_test() const { return reducer_.has_skipped_test(); }
+
  private:
   [[nodiscard]] bool is_in_hypotheses(const core::Term& subject) const;
   // The position of its constructor, if an outer match has shown that.

@@ -51,7 +51,8 @@ struct Limit {
 
 Limit limit_of(const Knot& knot, const Options& options, computing::Copies copies) {
   const bool is_tied =
-      options.lazy_extraction && !computing::rests_on_stated_demand(knot.group().group);
+      options.lazy_extraction &&
+      !computing::may_read_own_knot(knot.group().group, knot.members().front().analysis());
   if (copies.exponent > 0) {
     const LibraryFile& untied = copies.in_rocq_only ? kInRocq : kUnrolled;
     return {(is_tied ? chp::kShared : untied)["unrolled"](claim_of(knot), number(copies.exponent)),

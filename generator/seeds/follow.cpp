@@ -64,7 +64,7 @@ Follower::Follower(const Definition& definition, const core::Group& group, Enter
       entered_{&definition} {}
 
 TermPtr Follower::find(const Terms& variables) {
-  return within(definition_.body, {variables});
+  return within(definition_.body, {variables, definition_.result.type});
 }
 
 bool Follower::is_usable(const Term& term, const Place& place) const {
@@ -102,14 +102,14 @@ TermPtr Follower::within(const TermPtr& term, const Place& place) {
   Ingredients ingredients{place.variables};
   Place walked = place;
   collect(term, walked, ingredients);
-  const TermPtr found = inhabiter_.find(definition_.result.type, std::move(ingredients));
+  const TermPtr found = inhabiter_.find(place.goal, std::move(ingredients));
   return found ? found : follow(term, place);
 }
 
 TermPtr Follower::follow(const TermPtr& term, Place place) {
   if (inhabiter_.exhausted()) return nullptr;
   if (term->is(Kind::Let) || term->is(Kind::Match)) return branches(term, place);
-  if (term->is(Kind::Fun)) return nullptr;
+  if (term->is(Kind::Fun)) return function(term, place);
   if (TermPtr found = enter_call(term, place)) return found;
   if (term->notation == Notation::Scope) place.scopes.push_back(term);
   // The head of an application has been tried with its arguments.
@@ -120,6 +120,15 @@ TermPtr Follower::follow(const TermPtr& term, Place place) {
   return nullptr;
 }
 
+// Only the body's own function has the seed's type.
+TermPtr Follower::function(const TermPtr& term, Place place) {
+  if (term != definition_.body || place.goal->former != core::Former::Arrow) return nullptr;
+  add_variables(term->binder.pattern, place.variables);
+  place.goal = core::TypePtr(place.goal->args[1]);
+  const TermPtr body = within(term->parts.front(), place);
+  return body ? core::make_fun(term->binder, body) : nullptr;
+}
+
 // A seed from one branch that needs none of its variables, or the term with a seed for each branch.
 TermPtr Follower::branches(const TermPtr& term, const Place& place) {
   Term copy = *term;
@@ -128,14 +137,20 @@ TermPtr Follower::branches(const TermPtr& term, const Place& place) {
   const Terms tested(term->parts.begin(), term->parts.end() - (is_let ? 1 : 0));
   const bool can_test =
       std::ranges::all_of(tested, [&](const TermPtr& each) { return is_usable(*each, place); });
+  // Each branch of such a match has a type of its own, and so needs a seed of its own.
+  const auto is_in_type = [&](core::Id id) { return term->returns->mentions(id); };
+  const bool is_dependent = term->returns && term->type->codata == place.goal->codata &&
+                            place.goal->codata != nullptr &&
+                            std::ranges::any_of(core::bound_by(*term), is_in_type);
   bool is_complete = can_test;
   for (core::Row& row : copy.rows) {
     Place inner = place;
     for (const TermPtr& pattern : can_test ? row.patterns : Terms()) {
       add_variables(pattern, inner.variables);
     }
+    if (is_dependent) inner.goal = row.body->type;
     row.body = within(row.body, inner);
-    if (row.body && is_usable(*row.body, place)) return row.body;
+    if (row.body && !is_dependent && is_usable(*row.body, place)) return row.body;
     is_complete = is_complete && row.body;
   }
   if (!is_complete) {
@@ -145,9 +160,11 @@ TermPtr Follower::branches(const TermPtr& term, const Place& place) {
     return nullptr;
   }
   if (is_let) copy.parts[1] = std::exchange(copy.rows, {}).front().body;
-  copy.type = definition_.result.type;
-  copy.returns = nullptr;
-  for (core::Column& column : copy.columns) column.as = column.in = nullptr;
+  copy.type = place.goal;
+  if (!is_dependent) {
+    copy.returns = nullptr;
+    for (core::Column& column : copy.columns) column.as = column.in = nullptr;
+  }
   return in_scopes(core::make(std::move(copy)), place.scopes);
 }
 
@@ -165,7 +182,7 @@ TermPtr Follower::enter_call(const TermPtr& term, const Place& place) {
   }
   if (!entered_.insert(callee).second) return nullptr;
   for (TermPtr& argument : call.arguments) argument = in_scopes(argument, place.scopes);
-  return within(unfold_call(term, call.arguments), {place.variables});
+  return within(unfold_call(term, call.arguments), {place.variables, place.goal});
 }
 
 }  // namespace cocogen::seeds

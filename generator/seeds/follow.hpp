@@ -23,11 +23,13 @@ class Follower {
   // A place in a body.
   struct Place {
     core::Terms variables;    // Those that a seed can use there.
+    core::TypePtr goal;       // The type of the seed there.
     core::Terms scopes = {};  // The `%scope` annotations around it, outermost first.
   };
 
   core::TermPtr within(const core::TermPtr& term, const Place& place);
   core::TermPtr follow(const core::TermPtr& term, Place place);
+  core::TermPtr function(const core::TermPtr& term, Place place);
   core::TermPtr branches(const core::TermPtr& term, const Place& place);
   core::TermPtr enter_call(const core::TermPtr& term, const Place& place);
   void collect(const core::TermPtr& term, Place& place, Ingredients& found) const;

@@ -33,6 +33,19 @@ def test_a_helper_keeps_its_public_demand(work):
     assert "turns reads all of ps\n" in work.cocogen("explain", FINER, "turns").stdout
 
 
+def test_a_slow_rate_serves_a_caller_and_is_stated_as_it_was_released(work):
+    body = "Cons (hd x) (" * 64 + "hold (tl x)" + ")" * 64
+    spec = work.write("spec.yaml", f"""
+        module: Slow
+        imports: [stream]
+        definitions:
+          - {{name: hold, args: [x: Stream nat], type: Stream nat, body: {body}}}
+          - {{name: f, type: Stream nat, body: Cons 0 (Cons 1 (drop 50 (hold f)))}}
+        """)
+    explained = work.cocogen("explain", spec).stdout
+    assert "hold reads x to depth n\n" in explained and "f: accepted\n" in explained
+
+
 def test_a_branch_that_hypotheses_rule_out_costs_no_classical_axiom(work):
     work.verify(work.write("spec.yaml", """
         module: Again

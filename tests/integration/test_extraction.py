@@ -116,6 +116,19 @@ def test_a_result_with_events_may_be_passed_to_a_function_that_ocaml_runs_at_onc
     assert failing_in_ocaml(work, equations_of([spec])) == []
 
 
+def test_a_definition_that_evaluation_reads_in_vain_is_not_tied(work):
+    spec = work.write("spec.yaml", """
+        module: Alike
+        imports: [stream]
+        definitions:
+          - {name: s, type: Stream nat, body: if Nat.even (hd s) then Cons 0 (from 1) else Cons 0 s}
+        checks:
+          - take 3 s = [0; 1; 2]
+        """)
+    work.verify(spec, "--lazy-extraction")
+    assert failing_in_ocaml(work, equations_of([spec])) == []
+
+
 def test_without_the_option_no_directive_is_loaded(program):
     modules = list((program.parent / "examples").glob("*.v"))
     assert modules

@@ -26,7 +26,7 @@ def test_an_acceptance_under_hypotheses_shows_its_conditions(work):
                       "body: Cons 0 (drop k (s k))")
     found, text = verdict(work, path)
     assert [each["message"] for each in found["conditions"]] == [
-        "level n - 1 + k of `s` is settled before level n of `s`",
+        "`s` is settled to depth n - 1 + k before `s` is to depth n",
         "the call meets what `s` assumes"]
     assert found["conditions"][0]["location"]["line"] == 4
     assert "s: accepted, if Rocq proves its conditions" in text

@@ -22,3 +22,22 @@ CoFixpoint skip (n : nat) : stream nat := if n =? 0 then cons 0 (skip 3) else sk
 
 Goal head (tail (tail (leaps 3))) = 6. Proof. vm_compute. reflexivity. Qed.
 Goal delay_bisim forever (slower forever). Proof. apply forever_eq. Qed.
+
+(* The first layer comes from a function that takes no codata. *)
+CoInductive colist := stop | more (n : nat) (l : colist).
+CoFixpoint append (l r : colist) : colist :=
+  match l with stop => r | more n t => more n (append t r) end.
+Fixpoint down (n : nat) : colist := match n with O => stop | S k => more k (down k) end.
+CoFixpoint saw (n : nat) : colist := append (down (S n)) (saw n).
+
+(* Matches on data whose type has a fixed index. *)
+Variant io : Type -> Type := Read : io nat | Write (n : nat) : io unit.
+CoFixpoint echo (e : io nat) : stream nat :=
+  match e with Read => cons 0 (succs (echo e)) | Write n => cons n (echo Read) end.
+Inductive vec : nat -> Type := none : vec 0 | some n (a : nat) (v : vec n) : vec (S n).
+CoFixpoint firsts n (v : vec (S n)) : stream nat :=
+  match v with some _ a _ => cons a (succs (firsts n v)) end.
+
+(* A match whose type Rocq infers from that of the definition. *)
+CoFixpoint answers : forall X, io X -> stream X := fun _ e =>
+  match e with Read => succs (cons 0 (answers _ Read)) | Write _ => cons tt (answers _ (Write 0)) end.
