@@ -14,7 +14,7 @@ FINER = ROOT / "tests" / "accepted" / "finer.yaml"
     "type: Stream nat, body: sums loop",
     "type: Stream nat, body: Cons 0 (orbit (@tl nat) (tl loop))",
     "args: [n: nat], type: Stream nat, body: Cons 0 (times n (@tl nat) (loop n))",
-    "args: [t: comb], type: comb, body: roll (spine_map (fun c => roll (unroll c)) (unroll (loop t)))",
+    "args: [t: comb], type: comb, body: roll (spine_map (fun c => c) (unroll (loop t)))",
     "args: [n: nat], type: Stream nat, body: total (chain_of n (loop n))",
     "args: [i: bool], type: run i, body: bump i (loop i)",
     "type: proc io unit, body: 'turns [Done tt; loop]'",

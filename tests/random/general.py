@@ -59,7 +59,8 @@ def sample(random: Random, of: Type) -> Term:
         return call(random.choice(["true", "false"]))
     if of == COMMAND:
         nop = call("nop")
-        return random.choice([call("cycle", call("both", nop, nop)), call("both", nop, call("cycle", nop))])
+        return random.choice([call("cycle", call("both", nop, nop)),
+                              call("both", nop, call("cycle", nop))])
     if of == COLIST:
         return call("cocons", 3, random.choice([call("conil"), call("listed", call("from", 0))]))
     if of in CODATA:

@@ -4,8 +4,8 @@ from __future__ import annotations
 from random import Random
 from typing import Callable
 
-from gallina import (BOOL, COLIST, COMMAND, JOB, NAT, ROSE, STREAM, Call, Definition, Fun, If, Items,
-                     Let, Match, Term, Type, arrow, call, list_of)
+from gallina import (BOOL, COLIST, COMMAND, JOB, NAT, ROSE, STREAM, Call, Definition, Fun, If,
+                     Items, Let, Match, Term, Type, arrow, call, list_of)
 
 A, B = Type("A"), Type("B")
 FILTER = arrow(STREAM, STREAM)
@@ -43,12 +43,13 @@ HELPERS = [
                      (call("cons", a, x),
                       If(call("g", a), call("cons", a, call("keep", g, x)), call("keep", g, x)))),
                params=("A",), keys=(("struct", "s"),)),
-    Definition("feedback", (("f", FILTER),), STREAM, call("f", call("scons", 0, call("feedback", f))),
-               keys=(("assume", [{"f": "level"}]),)),
+    Definition("feedback", (("f", FILTER),), STREAM,
+               call("f", call("scons", 0, call("feedback", f))), keys=(("assume", [{"f": "level"}]),)),
     Definition("orbit", (("g", FILTER), ("s", STREAM)), STREAM,
                call("scons", call("shead", s), call("orbit", g, call("g", s)))),
     Definition("times", (("n", NAT), ("g", FILTER), ("s", STREAM)), STREAM,
-               cases(n, (call("O"), s), (call("S", k), call("g", call("times", k, g, s)))), "struct"),
+               cases(n, (call("O"), s), (call("S", k), call("g", call("times", k, g, s)))),
+               "struct"),
     Definition("padded", (("s", COLIST),), COLIST,
                cases(s, (call("conil"), call("cocons", 0, call("conil"))),
                      (call("cocons", a, x), call("cocons", 0, call("padded", x))))),
@@ -69,7 +70,8 @@ class LoopGenerator:
         return self.random.choice(choices)()
 
     def number(self) -> Term:
-        return self.random.choice([n, n, self.random.randrange(3), call("mix", n, 1)])
+        numbers: list[Term] = [n, n, self.random.randrange(3), call("mix", n, 1)]
+        return self.random.choice(numbers)
 
     def test(self) -> Term:
         return call("Nat.even", self.number())
@@ -78,7 +80,7 @@ class LoopGenerator:
         """`n` is in scope."""
         if size <= 0:
             plain = [call(head, self.number()) for head in ("ret", "say", "say", "count")]
-            return self.random.choice(leaves * 2 + plain)
+            return self.random.choice([*leaves, *leaves, *plain])
 
         def part(others: list[Term] = leaves) -> Term:
             return self.job(size - self.random.randint(1, 2), others)
@@ -108,7 +110,8 @@ class LoopGenerator:
         return Definition(self.name, (("n", NAT), ("c", COMMAND)), JOB, cases(
             call("c"), (call("nop"), self.job(1, [])),
             (call("both", call("p"), call("q")), after(run("p"), self.job(1, [run("q")] * 2))),
-            (call("cycle", call("p")), after(self.job(1, [run("p")]), self.job(2, [run("c")] * 2)))))
+            (call("cycle", call("p")),
+             after(self.job(1, [run("p")]), self.job(2, [run("c")] * 2)))))
 
     def count_down(self) -> Definition:
         smaller = call(self.name, call("minus", n, self.random.choice([0, 1, 1, 2])))
@@ -118,7 +121,8 @@ class LoopGenerator:
 
     def under_hypothesis(self) -> Definition:
         again = call(self.name, self.number(), s)
-        return Definition(self.name, (("n", NAT), ("s", JOB)), JOB, after(s, self.job(1, [again] * 4)),
+        return Definition(self.name, (("n", NAT), ("s", JOB)), JOB,
+                          after(s, self.job(1, [again] * 4)),
                           keys=(("hypotheses", [{"starts": "forall m, s <> ret m"}]),))
 
     def stream(self, size: int, leaves: list[Term]) -> Term:
@@ -158,10 +162,11 @@ class LoopGenerator:
             return self.colist(size - self.random.randint(1, 2), others)
 
         return self.pick(
-            lambda: call("cocons", self.random.randrange(2), part()), lambda: call("padded", part()),
+            lambda: call("cocons", self.random.randrange(2), part()),
+            lambda: call("padded", part()),
             lambda: call("append", part([call("conil")]), part()),
             lambda: cases(part(), (call("conil"), call("cocons", 1, part())),
-                          (call("cocons", a, x), call("cocons", 1, self.random.choice([x, part()])))),
+                          (call("cocons", a, x), call("cocons", 1, self.pick(lambda: x, part)))),
             lambda: cases(part(), (call("conil"), call("conil")), (call("cocons", a, x), x)))
 
     def cycle(self) -> Definition:
@@ -169,7 +174,7 @@ class LoopGenerator:
 
     def growth(self) -> Definition:
         itself = call(self.name, x)
-        trees: Term = self.random.choice([call("children", s), Items((s, call(self.name, s)))])
+        trees = self.pick(lambda: call("children", s), lambda: Items((s, call(self.name, s))))
         for _ in range(self.random.randint(1, 2)):
             trees = self.pick(
                 lambda: call("each", Fun("x", ROSE, itself), trees),
