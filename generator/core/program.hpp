@@ -135,7 +135,7 @@ struct Module {
   std::deque<Standard> parametric = {};        // Layers' constructors and functors' maps.
   std::vector<Declaration> declarations = {};  // Each after those that it uses.
   Terms checks = {};
-  // The user's names that have an apostrophe, to which internal names give way.
+  // The user's names with an apostrophe, and a section's variables. Generated names give way.
   std::set<std::string> primed_names = {};
 };
 

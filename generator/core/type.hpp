@@ -69,7 +69,7 @@ struct Standard {
   TypePtr result;
   // The layer or functor that it belongs to. Empty for one of the standard library's.
   std::string instance = {};
-  // Of a layer's constructor: its name. Empty for a functor's map.
+  // The stem of its generated lemma, such as a layer's constructor. Empty for a functor's map.
   std::string constructor = {};
 };
 

@@ -1,6 +1,7 @@
 #include "pipeline/own_typing.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "asking/free_term.hpp"
 #include "lowering/lower.hpp"
@@ -32,7 +33,8 @@ std::vector<spec::Spec> without_asked(std::vector<spec::Spec> specs, const Reaso
   return specs;
 }
 
-void attempt(const std::vector<spec::Spec>& specs, OwnTyping& typed, Diagnostics& diagnostics) {
+void attempt(const std::vector<spec::Spec>& specs, const std::set<std::size_t>& lifted,
+             OwnTyping& typed, Diagnostics& diagnostics) {
   typed.analysis.reset();
   typed.program = {};
   // Our parser reads every term but these.
@@ -42,12 +44,30 @@ void attempt(const std::vector<spec::Spec>& specs, OwnTyping& typed, Diagnostics
     }
   }
   {
-    const typing::Program program = typing::elaborate(specs, diagnostics);
+    const typing::Program program = typing::elaborate(specs, diagnostics, lifted);
     if (!diagnostics.failed()) typed.program = lowering::lower(program, diagnostics);
   }
   if (diagnostics.failed()) return;
   typed.analysis.emplace();
   for (const auto& module : typed.program.modules) typed.analysis->add(*module, diagnostics);
+}
+
+// A seed must not change a verdict, so a spec with one that is refused gets all its parameters
+// lifted.
+bool lifts_more(const std::vector<spec::Spec>& specs, const Diagnostics& diagnostics,
+                std::set<std::size_t>& lifted) {
+  for (std::size_t i = 0; i < specs.size(); ++i) {
+    const auto refuses = [&](const Diagnostic& each) {
+      return each.kind.outcome == Outcome::NotProductive &&
+             each.span.file == specs[i].module.span.file;
+    };
+    const auto is_seeded = [](const spec::Definition& each) { return each.seed.has_value(); };
+    if (std::ranges::any_of(diagnostics.all(), refuses) &&
+        std::ranges::any_of(specs[i].definitions, is_seeded) && lifted.insert(i).second) {
+      return true;
+    }
+  }
+  return false;
 }
 
 std::optional<asking::Reason> reason_after(const spec::Spec& spec, std::size_t position,
@@ -87,14 +107,16 @@ OwnTyping type_without_rocq(const std::vector<spec::Spec>& specs,
     add_certain_errors(specs, typed.reasons, diagnostics);
     return typed;
   }
+  std::set<std::size_t> lifted;
   for (bool settled = false; !settled;) {
     add_importers(specs, typed.reasons);
     Diagnostics found;
     if (std::ranges::any_of(typed.reasons, [](const auto& reason) { return reason.has_value(); })) {
-      attempt(without_asked(specs, typed.reasons), typed, found);
+      attempt(without_asked(specs, typed.reasons), lifted, typed, found);
     } else {
-      attempt(specs, typed, found);
+      attempt(specs, lifted, typed, found);
     }
+    if (lifts_more(specs, found, lifted)) continue;
     settled = true;
     for (std::size_t i = 0; i < specs.size(); ++i) {
       std::optional<asking::Reason> reason =

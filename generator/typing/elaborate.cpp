@@ -71,7 +71,8 @@ bool check_module(Module& module, VariableId& next_variable, Diagnostics& diagno
 
 }  // namespace
 
-Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics) {
+Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics,
+                  const std::set<std::size_t>& lifted) {
   Program program;
   std::vector<Scope> exported;
   VariableId next_variable = 1;
@@ -98,7 +99,7 @@ Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics
     add_declarations(module, scope, diagnostics);
     module.types_in_scope = scope.types();
     module.scope = std::make_shared<const Scope>(scope);
-    lift_parameters(module);
+    lift_parameters(module, !lifted.contains(exported.size()));
     close_context(module, scope, diagnostics);
     if (!check_module(module, next_variable, diagnostics)) break;
 

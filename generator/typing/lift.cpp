@@ -58,10 +58,19 @@ void lift_one(Definition& definition) {
   ++definition.lifted;
 }
 
+// Otherwise the emitter states the same about the definition, whether or not it is lifted.
+bool has_premises(const Definition& definition, const Module& module) {
+  const auto is_codata = [&](const Binding& arg) { return mentions_codata(*arg.written, module); };
+  return !definition.hypotheses.empty() || definition.domain ||
+         !definition.source->assume.empty() || !module.source->context.empty() ||
+         std::ranges::any_of(definition.args, is_codata);
+}
+
 }  // namespace
 
-void lift_parameters(Module& module) {
+void lift_parameters(Module& module, bool spares_seeded) {
   for (const auto& definition : module.definitions) {
+    if (spares_seeded && definition->seed && has_premises(*definition, module)) continue;
     for (std::size_t left = parameters_to_lift(*definition, module); left > 0; --left) {
       const Kind kind = definition->body->kind;
       if (kind != Kind::Fun && kind != Kind::Apply && kind != Kind::Name) break;

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <deque>
 #include <memory>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -132,6 +133,8 @@ struct Program {
 };
 
 // The result is complete only if no error was reported.
-Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics);
+// In the specs at the positions `lifted`, `lift_parameters` spares no definition.
+Program elaborate(const std::vector<spec::Spec>& specs, Diagnostics& diagnostics,
+                  const std::set<std::size_t>& lifted = {});
 
 }  // namespace cocogen::typing

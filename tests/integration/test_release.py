@@ -117,6 +117,24 @@ def test_a_seeded_function_keeps_its_released_statements(work):
         """)
 
 
+@pytest.mark.parametrize("more, statement", [
+    ("", "forall y y' level, s_upto level y y' -> forall x, s_upto level (add y x) (add y' x)"),
+    ("  - {name: sums, type: s, body: c 1 (add sums sums)}\n", None)])
+def test_a_seeded_function_keeps_its_released_demand_unless_that_is_refused(work, more, statement):
+    work.verify(work.write("seeded.yaml", """\
+module: Seeded
+types: [{name: s, constructors: [c: [h: nat, t: s]]}]
+definitions:
+  - name: add
+    args: [y: s]
+    type: s -> s
+    seed: fun x => x
+    body: fun x => c (h y + h x) (add (t y) (t x))
+""" + more))
+    work.client("From Gen Require Import Seeded.\n"
+                + (f"Check add_productive : {statement}." if statement else "Check sums_eq."))
+
+
 def test_a_client_of_the_released_module_type_takes_a_definition_of_a_type(work):
     """The release had a `Parameter` for it. The `Definition` tells a client more, and no less."""
     work.verify(work.write("sorted.yaml", """
