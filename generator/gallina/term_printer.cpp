@@ -42,6 +42,22 @@ bool is_same_type(const Term& one, const Term& other) {
          std::ranges::equal(left->arguments, right->arguments, is_same_type);
 }
 
+// The `fun` that a combinator of the library is given last, or null.
+const node::Quantified* continuation(const node::Application* call) {
+  const auto* const head = call != nullptr ? as<node::Name>(call->head) : nullptr;
+  if (head == nullptr || head->library_file.empty()) return nullptr;
+  const auto* const last = as<node::Quantified>(call->arguments.back());
+  return last != nullptr && last->keyword == "fun" ? last : nullptr;
+}
+
+// The applications, from this one on, that each stand in the continuation of the one before.
+std::vector<const node::Application*> chain_from(const node::Application* call) {
+  std::vector<const node::Application*> links;
+  for (; continuation(call) != nullptr; call = as<node::Application>(continuation(call)->body))
+    links.push_back(call);
+  return links;
+}
+
 }  // namespace
 
 void TermPrinter::write(const Term& term, int level) {
@@ -158,7 +174,29 @@ void TermPrinter::write_node(const node::Verbatim& verbatim) {
   write_verbatim(verbatim.text);
 }
 
+// Its links stand below each other, as `let`s do.
+void TermPrinter::write_chain(const std::vector<const node::Application*>& links) {
+  out_.open(0, kAllOrNone);
+  for (const node::Application* const link : links) {
+    out_.open(2);
+    write(link->head, kApplication);
+    write_arguments({link->arguments.begin(), link->arguments.end() - 1});
+    out_.space();
+    out_.text("(fun");
+    write_binders(continuation(link)->bound);
+    out_.closer(" =>");
+    out_.close();
+    out_.space();
+  }
+  write(continuation(links.back())->body);
+  for (std::size_t i = 0; i < links.size(); ++i) out_.closer(")");
+  out_.close();
+}
+
 void TermPrinter::write_node(const node::Application& application) {
+  constexpr std::size_t kLongChain = 8;
+  if (const auto links = chain_from(&application); links.size() >= kLongChain)
+    return write_chain(links);
   const bool extends_head = as<node::Name>(application.head) != nullptr ||
                             as<node::Application>(application.head) != nullptr;
   out_.open(2);

@@ -19,6 +19,7 @@ class TermPrinter {
   void write_binders(const Binders& bound);
   // `opening name binders : type := value`
   void write_clause(std::string_view opening, const Clause& clause);
+  void write_chain(const std::vector<const node::Application*>& links);
   void write_verbatim(const Located& text);
 
  private:

@@ -134,6 +134,8 @@ def test_lets_that_share_are_not_inlined(work):
     path = spec(work, constant("s", f"let x0 := smap S s in {lets}scons 0 x40"),
                 more="checks: ['take 4 s = [0; 1; 2; 3]']\n")
     work.verify(path)
+    links = re.findall(r"^( +)\S*clet .*\(fun x\d+'it =>$", (work.out / "Spec.v").read_text(), re.M)
+    assert len(links) > 40 and max(map(len, links)) < 10
 
 
 def test_a_sealed_module_keeps_its_lemmas_and_hides_its_values(work):
