@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <functional>
 #include <set>
 
@@ -9,6 +10,8 @@
 #include "explain/diagram.hpp"
 #include "explain/verdicts.hpp"
 #include "explain/words.hpp"
+#include "productivity/verdict.hpp"
+#include "refinement/copy.hpp"
 #include "rocq/paper/style.hpp"
 
 namespace cocogen::explain {
@@ -57,6 +60,26 @@ std::string tree_title(const Member& member, std::size_t dimension) {
                      member.dimensions[dimension].shape.has_codata()
                          ? fmt::format(" to give {}", level_name(*member.definition))
                          : "");
+}
+
+// Where the public demand of a lone recursive function is not the best that its callers can get.
+std::vector<std::string> finer_demands(const GroupAnalysis& group, std::size_t dimension,
+                                       const productivity::Analysis& analysis) {
+  const Member& member = group.members.front();
+  const std::vector<std::string> stated = demands(member, dimension);
+  if (stated.empty() || group.members.size() > 1 || !group.group.recursive || group.refined ||
+      group.rule == GroupAnalysis::Rule::Refused || member.by_hand || member.form.explodes) {
+    return {};
+  }
+  const auto copy = refinement::copy_of(group, [&] { return member.definition->name; });
+  const core::Group again = refinement::group_of(*copy, true);
+  const productivity::Verdict closer =
+      judge(again, productivity::as_written(again), analysis, productivity::Look::Solved);
+  if (!closer.refusals.empty()) return {};
+  std::vector<std::string> finer = demands(closer.group->members.front(), dimension);
+  std::erase_if(finer,
+                [&](const std::string& each) { return std::ranges::count(stated, each) > 0; });
+  return finer;
 }
 
 std::string quoted(const std::string& text) {
@@ -131,6 +154,8 @@ std::string text(const core::Module& module, const productivity::Analysis& analy
       const std::string part = dimension_name(member, dimension);
       for (const std::string& demand : demands(member.as_seen(), dimension))
         out += fmt::format("  {} {}\n", part, demand);
+      for (const std::string& demand : finer_demands(group, dimension, analysis))
+        out += fmt::format("  on a closer look, {} {}\n", part, demand);
       out += fmt::format("  {}\n", tree_title(member, dimension));
       const Box tree = diagram(group, member, dimension);
       write_tree(tree, 4, out);

@@ -51,5 +51,6 @@ def stream_function(work, body):
     ("Cons (hd x) (f (drop 200 x))", r"200 \* n\)? - 199"),
 ], ids=["1/64", "1/300", "200"])
 def test_a_high_rate_is_found_exactly(work, body, demand):
-    reading = work.cocogen("explain", stream_function(work, body)).stdout.split("f reads x")[1]
+    explained = work.cocogen("explain", stream_function(work, body)).stdout
+    reading = explained.split("on a closer look, f reads x")[1]
     assert re.search(demand, reading.splitlines()[0])
