@@ -100,7 +100,11 @@ TermPtr exact_term(const core::Type& type, const core::Definition& scope) {
     head = core::make_global({.name = standard->second});
   } else if (type.former == Former::Parameter) {
     const auto param = std::ranges::find(scope.params, type.name, &core::Binding::name);
-    if (param != scope.params.end()) head = param->use();
+    if (param != scope.params.end()) {
+      head = param->use();
+    } else if (scope.module->primed_names.contains(type.name)) {
+      head = core::make_global({.name = type.name});  // A section's variable.
+    }
   } else if (type.codata != nullptr && type.codata->reference) {
     head = type.codata->reference;
   } else if (!type.name.empty() && type.name.find(' ') == std::string::npos &&

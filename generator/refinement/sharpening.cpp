@@ -6,6 +6,7 @@
 #include "refinement/instance.hpp"
 #include "refinement/parametric.hpp"
 #include "refinement/specialise.hpp"
+#include "text/reversed.hpp"
 
 namespace cocogen::refinement {
 namespace {
@@ -57,7 +58,7 @@ bool gives_codata_for_params(const TermPtr& call) {
 }
 
 TermPtr with_head(const TermPtr& call, const std::function<void(core::Global&)>& change) {
-  const TermPtr head = with_globals(core::as_application(call).head, [&](core::Global& global) {
+  TermPtr head = with_globals(core::as_application(call).head, [&](core::Global& global) {
     change(global);
     return true;
   });
@@ -191,12 +192,12 @@ std::vector<AuxiliaryPtr> Sharpener::used_by(const GroupAnalysis& group) const {
   };
   for (const Member& member : group.members) note(member.body);
   std::vector<AuxiliaryPtr> used;
-  for (auto each = made_.rbegin(); each != made_.rend(); ++each) {
-    const Auxiliary& own = **each;
+  for (const AuxiliaryPtr& each : Reversed(made_)) {
+    const Auxiliary& own = *each;
     const auto is_called = [&](const Definition& one) { return called.contains(&one); };
     if (!signatures.contains(&own.signature) && std::ranges::none_of(own.definitions, is_called))
       continue;
-    used.insert(used.begin(), *each);
+    used.insert(used.begin(), each);
     for (const AuxiliaryPtr& witness : own.witnesses) called.insert(&witness->definitions.front());
     if (own.form) note(own.form);
     if (!own.group) continue;

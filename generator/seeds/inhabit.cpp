@@ -53,7 +53,11 @@ bool has_children(const Type& type, const Codata& codata) {
 // The type of a field, with placeholders for the coinductive types of the group.
 TypePtr field_type(const TypePtr& field, const Codata& codata, const TypeArguments& given) {
   if (is_child(*field, codata)) return placeholder(*field->codata);
-  if (field->former == Former::Parameter) return instance(field, given);
+  if (field->former == Former::Parameter) {
+    const bool is_of_section =
+        !given.contains(field->name) && codata.module->primed_names.contains(field->name);
+    return is_of_section ? field : instance(field, given);
+  }
   Type result = *field;
   for (TypePtr& arg : result.args) arg = field_type(arg, codata, given);
   return core::make_type(std::move(result));

@@ -41,3 +41,17 @@ CoFixpoint firsts n (v : vec (S n)) : stream nat :=
 (* A match whose type Rocq infers from that of the definition. *)
 CoFixpoint answers : forall X, io X -> stream X := fun _ e =>
   match e with Read => succs (cons 0 (answers _ Read)) | Write _ => cons tt (answers _ (Write 0)) end.
+
+(* The same over a section's type, of which only the section has a value. *)
+Section Elements.
+  Variables (A : Type) (op : A -> A -> A) (zero : A).
+  CoInductive trail : nat -> Type := mark n (a : A) (r : trail (S n)) : trail n.
+  CoFixpoint double n (t : trail n) : trail n :=
+    match t with mark n a r => mark n (op a a) (double _ r) end.
+  CoFixpoint growing n : trail n := mark n zero (double _ (growing (S n))).
+
+  CoFixpoint plus (s t : stream A) : stream A := cons (op (head s) (head t)) (plus (tail s) (tail t)).
+  CoFixpoint orbit (g : stream A -> stream A) (s : stream A) : stream A :=
+    cons (head s) (orbit g (g s)).
+  CoFixpoint fed (s : stream A) : stream A := cons zero (orbit (fun t => plus t (fed s)) s).
+End Elements.
