@@ -99,12 +99,28 @@ class Decomposer {
       case Kind::Let:
         return let(term, shape);
       case Kind::Match:
-        return cases(term, shape);
+        return refines_a_subject(*term) ? by_cases(term, cases(term, shape)) : cases(term, shape);
       case Kind::Annotated:
         return annotated(term, shape);
       default:
         return as_data(term, shape);
     }
+  }
+
+  // Rocq puts the pattern of a matched variable into the other subjects. One that varies is bound
+  // outside the match in the form, which then equals the term without converting to it.
+  [[nodiscard]] bool refines_a_subject(const core::Term& match) const {
+    return std::ranges::any_of(match.parts, [&](const TermPtr& subject) {
+      return !subject->is(Kind::Variable) && environment_.varies(*subject) &&
+             std::ranges::any_of(match.parts, [&](const TermPtr& other) {
+               return other->is(Kind::Variable) && subject->mentions(other->variable.id);
+             });
+    });
+  }
+
+  static NodePtr by_cases(const TermPtr& term, const NodePtr& node) {
+    return make_node({node->shape, term->span, marked(Combinator::Commute, {term, node->form}),
+                      Replaced{Combinator::Commute, node}});
   }
 
   // The term's reads are bound around it, and what remains is the same in both environments.

@@ -65,9 +65,10 @@ std::string tree_title(const Member& member, std::size_t dimension) {
 // Where the public demand of a lone recursive function is not the best that its callers can get.
 std::vector<std::string> finer_demands(const GroupAnalysis& group, std::size_t dimension,
                                        const productivity::Analysis& analysis) {
+  if (group.members.size() > 1) return {};
   const Member& member = group.members.front();
   const std::vector<std::string> stated = demands(member, dimension);
-  if (stated.empty() || group.members.size() > 1 || !group.group.recursive || group.refined ||
+  if (stated.empty() || !group.group.recursive || group.refined ||
       group.rule == GroupAnalysis::Rule::Refused || member.by_hand || member.form.explodes) {
     return {};
   }

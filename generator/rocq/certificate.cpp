@@ -229,7 +229,9 @@ class Certificate {
   Tactic prove(const combinators::Replaced& replaced, const Step& step,
                const SideConditions& side) {
     const Shape& shape = step.node->shape;
-    const core::Term& mark = *step.node->form;
+    const core::Term* form = step.node->form.get();
+    while (form->is(core::Kind::Annotated)) form = form->parts.front().get();
+    const core::Term& mark = *form;
     if (combinators::is_by_equation(mark)) {
       const Tactic agree =
           agree_by_equation(mark.parts[1], mark.parts[2]->parts[1], statements_.analysis())

@@ -58,7 +58,17 @@ definitions:
     type: Stream nat
     struct: n
     body: match n with O => s | S k => g (repeat_op k g s) end
+  - {name: ascribed, type: delay nat, body: "(dbind (pause true) (fun _ => ascribed) : delay nat)"}
+  - name: twice_matched
+    args: [a: nat]
+    type: Stream nat
+    body: |
+      match a, match a with O => length [twice_matched a] | S _ => 2 end with
+      | S O, S O => Cons 0 (twice_matched a)
+      | _, _ => Cons a (smap S (twice_matched a))
+      end
 checks:
+  - take 3 (twice_matched 1) = [1; 2; 3]
   - run_for 5 (after_either true) = None
   - take 3 (count 1) = [1; 2; 3]
   - take 3 early = [7; 7; 8]

@@ -33,6 +33,17 @@ def test_a_helper_keeps_its_public_demand(work):
     assert "turns reads all of ps\n" in work.cocogen("explain", FINER, "turns").stdout
 
 
+def test_explain_takes_a_group_whose_members_have_different_results(work):
+    spec = work.write("spec.yaml", """
+        module: Uneven
+        imports: [stream]
+        definitions:
+          - {name: one, args: [x: Stream nat], type: Stream nat, body: Cons (hd x) (snd two)}
+          - {name: two, type: Stream nat * Stream nat, body: "(from 0, Cons 0 (one (from 1)))"}
+        """)
+    assert "one reads x to depth 1\n" in work.cocogen("explain", spec).stdout
+
+
 def test_a_slow_rate_serves_a_caller_and_is_stated_as_it_was_released(work):
     body = "Cons (hd x) (" * 64 + "hold (tl x)" + ")" * 64
     spec = work.write("spec.yaml", f"""
