@@ -10,10 +10,14 @@ namespace {
 
 constexpr int kWithoutEnd = computing::Copies::kWithoutEnd;
 
-computing::Copies copies(const Lowered& spec) {
+void analyse(const Lowered& spec, productivity::Analysis& analysis) {
   Diagnostics diagnostics;
-  productivity::Analysis analysis;
   for (const auto& module : spec.program().modules) analysis.add(*module, diagnostics);
+}
+
+computing::Copies copies(const Lowered& spec) {
+  productivity::Analysis analysis;
+  analyse(spec, analysis);
   return computing::Unrolling(analysis).copies(spec.group());
 }
 
@@ -94,7 +98,9 @@ TEST_CASE("a knot is left untied only if a demand that is proved by hand may rea
                               entry("constant", "", "stream nat", "scons 0 (g constant)");
   const auto rests = [&](const std::string& body, const std::string& more = "") {
     const Lowered spec(only("x: stream nat", "stream nat", body, more) + helpers);
-    return computing::rests_on_stated_demand(spec.group());
+    productivity::Analysis analysis;
+    analyse(spec, analysis);
+    return computing::may_read_own_knot(spec.group(), analysis);
   };
   CHECK(rests("scons 0 (through (f x))"));
   CHECK_FALSE(rests("scons (shead constant) (smap S (f x))"));
