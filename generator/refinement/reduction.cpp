@@ -70,6 +70,17 @@ TermPtr with_part(const TermPtr& term, std::size_t position, const TermPtr& part
   return core::make(std::move(copy));
 }
 
+bool calls(const core::Term& term, const Members& members) {
+  return std::ranges::any_of(term.calls,
+                             [&](const core::Definition* each) { return members.contains(each); });
+}
+
+bool is_unused(const core::Term& pattern, const core::Term& match) {
+  const auto uses = [&](const core::Row& row) { return row.body->mentions(pattern.variable.id); };
+  return pattern.is_hole() ||
+         (pattern.is(Kind::Variable) && std::ranges::none_of(match.rows, uses));
+}
+
 // `[a; b]` as `a :: [b]`.
 core::Application as_constructed(const TermPtr& value) {
   if (!value->is(Kind::List)) return core::as_application(value);
@@ -117,7 +128,16 @@ TermPtr Reducer::head(const TermPtr& term) {
 TermPtr Reducer::forced(const TermPtr& term) {
   TermPtr current = head(term);
   while (const TermPtr body = unfolded(current)) current = head(body);
+  // Evaluation computes all the data of a layer, and all the arguments of a function in it.
+  for (const TermPtr& field : core::as_application(current).arguments) {
+    has_skipped_read_ =
+        has_skipped_read_ || (reads_group(field) && !calls(*Reducer(*this).head(field), members_));
+  }
   return current;
+}
+
+bool Reducer::reads_group(const TermPtr& field) const {
+  return field->type && field->type->former != core::Former::Codata && calls(*field, members_);
 }
 
 TermPtr Reducer::unfolded(const TermPtr& term) {
@@ -179,7 +199,7 @@ TermPtr Reducer::step_call(const TermPtr& term) {
     const TermPtr left = head(call.arguments.front());
     const core::Application value = core::as_application(left);
     if (!is_constructor(value)) return nullptr;
-    has_skipped_test_ = has_skipped_test_ || value.global().position == decisive;
+    has_skipped_read_ = has_skipped_read_ || value.global().position == decisive;
     return value.global().position == decisive ? left : call.arguments.back();
   }
 
@@ -220,6 +240,8 @@ Reducer::Fit Reducer::fit(const TermPtr& pattern, const TermPtr& value, const co
   }
   Fit worst = Fit::Yes;
   for (std::size_t i = 0; i < wanted.arguments.size() && worst == Fit::Yes; ++i) {
+    has_skipped_read_ = has_skipped_read_ || (is_unused(*wanted.arguments[i], match) &&
+                                              reads_group(actual.arguments[i]));
     worst = fit(wanted.arguments[i], actual.arguments[i], match, bound);
   }
   return worst;

@@ -37,8 +37,8 @@ class Reducer {
   // If the term takes apart or applies a match that is stuck.
   std::optional<Commuted> commuted(const core::TermPtr& term);
 
-  // Whether some step has left out the second half of a test.
-  [[nodiscard]] bool has_skipped_test() const { return has_skipped_test_; }
+  // Whether some step has left out what evaluation computes, such as the second half of a test.
+  [[nodiscard]] bool has_skipped_read() const { return has_skipped_read_; }
 
  private:
   enum class Fit { No, Unknown, Yes };
@@ -52,12 +52,14 @@ class Reducer {
   core::TermPtr step_match(const core::Term& match);
   // The head of a term whose first layer is asked for.
   core::TermPtr forced(const core::TermPtr& term);
+  // Whether it is data that takes a recursive call to compute.
+  [[nodiscard]] bool reads_group(const core::TermPtr& field) const;
   Fit fit(const core::TermPtr& pattern, const core::TermPtr& value, const core::Term& match,
           core::Substitution& bound);
 
   const Members& members_;
   const productivity::Analysis& earlier_;
-  bool has_skipped_test_ = false;
+  bool has_skipped_read_ = false;
   std::size_t steps_left_ = 4000;  // After these it leaves terms as they are.
 };
 

@@ -79,7 +79,7 @@ class Refiner {
     for (std::size_t i = 0; i < variants.size(); ++i) {
       Unfolder unfolder(*group_.members[i], members_, earlier_, look_ != Look::Plain);
       const core::TermPtr body = (unfolder.*how)(variants[i].body);
-      reads_in_vain_ = reads_in_vain_ || unfolder.has_skipped_test();
+      reads_in_vain_ = reads_in_vain_ || unfolder.has_skipped_read();
       std::size_t nodes = 0;
       if (body != variants[i].body && !is_small(body, nodes)) return false;
       changed = body != std::exchange(variants[i].body, body) || changed;

@@ -26,7 +26,7 @@ class Unfolder {
   // or that an outer match has taken apart.
   core::TermPtr rule_out(const core::TermPtr& body);
 
-  [[nodiscard]] bool has_skipped_test() const { return reducer_.has_skipped_test(); }
+  [[nodiscard]] bool has_skipped_read() const { return reducer_.has_skipped_read(); }
 
  private:
   [[nodiscard]] bool is_in_hypotheses(const core::Term& subject) const;

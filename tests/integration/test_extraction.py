@@ -129,6 +129,25 @@ def test_a_definition_that_evaluation_reads_in_vain_is_not_tied(work):
     assert failing_in_ocaml(work, equations_of([spec])) == []
 
 
+@pytest.mark.parametrize("body", [
+    "match each (fun _ => 3) (f n) with Cons _ _ => Cons n (f (S n)) end",
+    "if hd (each (fun _ => true) (f n)) then Cons n (f (S n)) else f n"], ids=["unused", "dropped"])
+def test_a_definition_that_ignores_an_element_of_its_own_computes(work, body):
+    work.verify(work.write("spec.yaml", f"""
+        module: Ignoring
+        imports: [stream]
+        definitions:
+          - name: each
+            params: [B]
+            args: [g: nat -> B, x: Stream nat]
+            type: Stream B
+            body: Cons (g (hd x)) (each g (tl x))
+          - {{name: f, args: [n: nat], type: Stream nat, body: "{body}"}}
+        checks:
+          - take 3 (f 4) = [4; 5; 6]
+        """))
+
+
 def test_without_the_option_no_directive_is_loaded(program):
     modules = list((program.parent / "examples").glob("*.v"))
     assert modules
