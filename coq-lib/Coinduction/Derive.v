@@ -219,11 +219,13 @@ Ltac as_read levels :=
 
 Ltac by_productive productive :=
   first
-    [ eapply productive;
-      first [ assumption
-            | match goal with K : at_each_level _ |- _ =>
-                let levels := fresh in destruct K as [levels]; as_read levels
-              end ]
+    [ unshelve (eapply productive;
+        first [ assumption
+              | match goal with K : at_each_level _ |- _ =>
+                  let levels := fresh in destruct K as [levels]; as_read levels
+                end ]);
+      (* An argument that the result ignores may be left open, and any value will do. *)
+      assumption
     | split; by_productive productive ].
 
 (** ** [f_shifted], from [f_productive] *)

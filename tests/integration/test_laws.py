@@ -42,3 +42,16 @@ def test_a_sealed_module_serves_as_well(work):
 def test_a_tactic_that_does_not_apply_says_why(zoo, goal, tactic, reason):
     done = zoo.client(f"{IMPORTS}Goal {goal}. Proof. {tactic}.", status=1)
     assert reason in " ".join(done.stderr.split())
+
+
+def test_one_may_rewrite_under_a_pair_that_ignores_its_argument(work):
+    work.verify(work.write("spec.yaml", """
+        module: Ignoring
+        imports: [stream]
+        definitions:
+          - name: f
+            args: [x: Stream nat]
+            type: Stream nat * Stream nat
+            body: (from 2, from 2)
+        """))
+    assert "Proper" in work.client("From Gen Require Import Ignoring. Check f_proper.").stdout
